@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.22)
+project(Swarf VERSION 0.1.0 LANGUAGES CXX)
+
+option(SWARF_TESTS "Build the tests and benchmarks" ON)
+option(SWARF_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+
+include(cmake/Toolchain.cmake)
+
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Sql Svg Widgets PrintSupport)
+
+# Each layer sees only its own folder and those below it: ui -> app -> core.
+add_subdirectory(core)
+add_subdirectory(app)
+
+if(SWARF_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

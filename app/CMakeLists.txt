@@ -1,0 +1,16 @@
+swarf_sources(sources *.cpp)
+add_library(swarf_app STATIC ${sources})
+target_include_directories(swarf_app PUBLIC .)
+target_link_libraries(swarf_app
+    PUBLIC swarf_core Qt6::Core Qt6::Gui
+    PRIVATE Qt6::Sql Qt6::Svg nlohmann_json::nlohmann_json)
+target_compile_definitions(swarf_app PRIVATE SWARF_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(swarf_app PRIVATE ${SWARF_STANDARD_HEADERS} <QCoreApplication> <QHash> <QPainter> <QStringList>)
+swarf_moc(swarf_app)
+
+# Everything under resources/ is compiled in, as ":/<its path there>".
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+qt_add_resources(swarf_app swarf PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+add_executable(swarf-cli cli/main.cpp)
+target_link_libraries(swarf-cli PRIVATE swarf_app)

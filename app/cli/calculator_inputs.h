@@ -1,0 +1,17 @@
+#pragma once
+
+#include "catalog/calculator.h"
+#include "cli/command.h"
+
+namespace swarf {
+
+/// --input and --example.
+[[nodiscard]] std::vector<Option> calculatorInputOptions();
+
+/// The calculator that the first argument names.
+[[nodiscard]] const Calculator& invokedCalculator(const Invocation& invocation);
+
+/// The example if asked for, overlaid by the --input file, overlaid by the NAME=VALUE arguments.
+[[nodiscard]] Record invokedInputs(const Invocation& invocation);
+
+} // namespace swarf

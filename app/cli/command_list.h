@@ -1,0 +1,18 @@
+// The one list of commands: each line names a function `Command f()` in this folder.
+// Only dispatch.cpp includes it, twice.
+
+// Calculators
+COMMAND(listCommand)
+COMMAND(describeCommand)
+COMMAND(calcCommand)
+COMMAND(drawCommand)
+
+// Goal seek and charts
+
+// Plans
+
+// Printing
+
+// Library
+
+// Measurements

@@ -1,0 +1,5 @@
+swarf_sources(sources *.cpp)
+add_library(swarf_core STATIC ${sources})
+target_include_directories(swarf_core PUBLIC .)
+target_link_libraries(swarf_core PRIVATE fmt::fmt)
+target_precompile_headers(swarf_core PRIVATE ${SWARF_STANDARD_HEADERS})

@@ -1,0 +1,20 @@
+// The one list of calculators: each line names a function `Calculator f()` under core/catalog.
+// Only catalog.cpp includes it, twice.
+
+// Lathe
+CALCULATOR(turningCalculator)
+CALCULATOR(facingCalculator)
+
+// Drilling, milling, shaping, sawing, grinding
+
+// Tapers, gears and indexing
+
+// Chip, mechanics and forces
+
+// Wear, life, finish, heat and economics
+
+// Tool geometry and design
+
+// Broaches, threading tools and gear cutters
+
+// Fits, locating, clamping, jigs and fixtures

@@ -1,0 +1,21 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+swarf_sources(sources support/*.cpp)
+add_library(swarf_test_support STATIC ${sources} support/main.cpp)
+target_include_directories(swarf_test_support PUBLIC .)
+target_link_libraries(swarf_test_support PUBLIC swarf_app Qt6::Widgets GTest::gtest)
+target_precompile_headers(swarf_test_support PRIVATE ${SWARF_STANDARD_HEADERS} <gtest/gtest.h> <QStringList> <QTemporaryDir>)
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS SWARF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# Optimising a test costs more time than it saves.
+target_compile_options(swarf_test_support PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+
+# One program for each layer. Tests of core that need files or fonts use the support library too.
+foreach(layer core app)
+    swarf_sources(sources ${layer}/*.cpp)
+    add_executable(${layer}_tests ${sources})
+    target_link_libraries(${layer}_tests PRIVATE swarf_test_support)
+    target_precompile_headers(${layer}_tests REUSE_FROM swarf_test_support)
+    add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1)
+endforeach()
+add_dependencies(app_tests swarf-cli)
