@@ -18,3 +18,4 @@ CALCULATOR(facingCalculator)
 // Broaches, threading tools and gear cutters
 
 // Fits, locating, clamping, jigs and fixtures
+CALCULATOR(fitCalculator)
