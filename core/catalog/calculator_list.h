@@ -10,6 +10,9 @@ CALCULATOR(facingCalculator)
 // Tapers, gears and indexing
 
 // Chip, mechanics and forces
+CALCULATOR(chipSectionCalculator)
+CALCULATOR(kienzleCalculator)
+CALCULATOR(motorPowerCalculator)
 
 // Wear, life, finish, heat and economics
 
