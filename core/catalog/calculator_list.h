@@ -6,6 +6,15 @@ CALCULATOR(turningCalculator)
 CALCULATOR(facingCalculator)
 
 // Drilling, milling, shaping, sawing, grinding
+CALCULATOR(drillingCalculator)
+CALCULATOR(tappingCalculator)
+CALCULATOR(slabMillingCalculator)
+CALCULATOR(faceMillingCalculator)
+CALCULATOR(shapingCalculator)
+CALCULATOR(broachStrokeCalculator)
+CALCULATOR(sawingCalculator)
+CALCULATOR(cylindricalGrindingCalculator)
+CALCULATOR(surfaceGrindingCalculator)
 
 // Tapers, gears and indexing
 

@@ -63,6 +63,15 @@ Length edgeEntry(Length depth, Angle cuttingEdgeAngle, Working& work)
     return work.step(msg("Entry of the edge"), "l_e = [t]·|cot [φ]|", entry, depth, cuttingEdgeAngle);
 }
 
+Length passTravel(Length length, Length entry, const Overruns& overruns, bool through, Working& work)
+{
+    const auto [approach, overtravel] = overruns;
+    if (!through)
+        return work.step(msg("Travel"), "L = [l] + [l_a] + [l_e]", length + approach + entry, length, approach, entry);
+    return work.step(msg("Travel"), "L = [l] + [l_a] + [l_e] + [l_o]", length + approach + entry + overtravel, length,
+                     approach, entry, overtravel);
+}
+
 Time totalTime(Time machining, int cuts, Length travel, const Idle& idle, Working& work)
 {
     const Time setting = idle.settingTime;

@@ -77,6 +77,9 @@ struct Overruns {
 /// Mehta prints t/cot φ, which is infinite for a square edge.
 [[nodiscard]] Length edgeEntry(Length depth, Angle cuttingEdgeAngle, Working& work);
 
+/// One pass over `length`. A cut that is not `through` stops at its end, with no overtravel.
+[[nodiscard]] Length passTravel(Length length, Length entry, const Overruns& overruns, bool through, Working& work);
+
 /// Engineering default: the time between cuts.
 struct Idle {
     std::optional<FeedRate> rapidRate;

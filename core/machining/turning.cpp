@@ -53,15 +53,6 @@ std::vector<TurningPass> passTableOf(const TurningJob& job, const Passes& passes
     return table;
 }
 
-Length travelOf(const TurningJob& job, Length length, Length entry, Working& work)
-{
-    const auto [approach, overtravel] = job.overruns;
-    if (!job.through)
-        return work.step(msg("Travel"), "L = [l] + [l_a] + [l_e]", length + approach + entry, length, approach, entry);
-    return work.step(msg("Travel"), "L = [l] + [l_a] + [l_e] + [l_o]", length + approach + entry + overtravel, length,
-                     approach, entry, overtravel);
-}
-
 Time timeOfPasses(const TurningJob& job, Feed feed, Length travel, std::vector<TurningPass>& table, Working& work)
 {
     Time sum;
@@ -128,7 +119,7 @@ Turning turn(const TurningJob& job, Working& work)
 
     result.entry = edgeEntry(result.passes.depthOrZero(), job.cuttingEdgeAngle, work);
     if (job.length)
-        result.travel = travelOf(job, *job.length, result.entry, work);
+        result.travel = passTravel(*job.length, result.entry, job.overruns, job.through, work);
     if (job.feed && result.travel) {
         result.machiningTime = timeOfPasses(job, *job.feed, *result.travel, result.passTable, work);
         result.totalTime = totalTime(*result.machiningTime, result.passes.count, *result.travel, job.idle, work);

@@ -22,8 +22,7 @@ void addChuckJaws(Scene& scene, double from, double to, double radius)
                                     {middle, radius + 0.55 * height},
                                     {middle, radius + height},
                                     {from, radius + height}});
-    scene.add(jaw, style::fixture);
-    scene.add(jaw.scaled(1, -1), style::fixture);
+    addBothHalves(scene, jaw, style::fixture);
 }
 
 void addTailCentre(Scene& scene, double x, double size)
@@ -45,12 +44,23 @@ void addLayers(Scene& scene, Point corner, Point along, Point step, int passes)
         scene.line(corner + step * pass, corner + step * pass + along, {Pen::Thin, Ink::Cut});
 }
 
+void addBothHalves(Scene& scene, const Path& half, Style style, std::string_view key)
+{
+    scene.add(half, style, key);
+    scene.add(half.scaled(1, -1), style, key);
+}
+
+Text sizeText(const char* symbol, Length length)
+{
+    return notation("%1 %2", notation(symbol), bare(length));
+}
+
 void addChain(Scene& scene, Point start, Point direction, Side side, const std::vector<ChainLink>& links)
 {
     for (const ChainLink& link : links) {
         const Point end = start + direction * link.length.value();
         if (link.length > 0_mm)
-            scene.dimension(start, end, side, notation("%1 %2", notation(link.symbol), bare(link.length)), link.key);
+            scene.dimension(start, end, side, sizeText(link.symbol, link.length), link.key);
         start = end;
     }
 }

@@ -18,6 +18,12 @@ void addTailCentre(Scene& scene, double x, double size);
 /// A hatched layer for each pass. `step` goes from one pass to the next, and `along` is the length of a layer.
 void addLayers(Scene& scene, Point corner, Point along, Point step, int passes);
 
+/// A shape and its mirror image in the x axis.
+void addBothHalves(Scene& scene, const Path& half, Style style, std::string_view key = {});
+
+/// "l 120", for a dimension line.
+[[nodiscard]] Text sizeText(const char* symbol, Length length);
+
 struct ChainLink {
     const char* symbol; ///< as "l_a"
     Length length;
