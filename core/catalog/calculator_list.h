@@ -17,6 +17,13 @@ CALCULATOR(cylindricalGrindingCalculator)
 CALCULATOR(surfaceGrindingCalculator)
 
 // Tapers, gears and indexing
+CALCULATOR(taperCalculator)
+CALCULATOR(turningTableCalculator)
+CALCULATOR(changeGearsCalculator)
+CALCULATOR(divisionsCalculator)
+CALCULATOR(nearestHolesCalculator)
+CALCULATOR(angleIndexingCalculator)
+CALCULATOR(helicalMillingCalculator)
 
 // Chip, mechanics and forces
 CALCULATOR(chipSectionCalculator)
