@@ -8,6 +8,7 @@ COMMAND(calcCommand)
 COMMAND(drawCommand)
 
 // Goal seek and charts
+COMMAND(solveCommand)
 
 // Plans
 

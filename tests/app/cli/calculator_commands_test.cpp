@@ -29,6 +29,24 @@ TEST(CalcCommand, NamesTheNearestInputForAnUnknownOne)
     EXPECT_NE(error["message"].text().find("“diameter”"), std::string::npos);
 }
 
+TEST(SolveCommand, PrintsTheValueAndTheResult)
+{
+    const Outcome outcome = runCommandLine({"solve", "lathe.turning", "diameter=1 in", "--for", "spindle_speed",
+                                            "--target", "cutting_speed=100 sfm", "--json"});
+    ASSERT_EQ(outcome.exitCode, 0) << outcome.output;
+    const Value reply = parseJson(outcome.output, "reply");
+    EXPECT_NEAR(reply["value"].number(), 381.97, 0.005); // 12 × 100/π
+    EXPECT_NEAR(reply["outputs"]["cutting_speed"].number(), 30.48, 1e-6);
+}
+
+TEST(SolveCommand, RefusesATargetThatCannotBeReached)
+{
+    const Outcome outcome =
+        runCommandLine({"solve", "lathe.turning", "--example", "--for", "depth_of_cut", "--target", "pass_depth=50"});
+    EXPECT_EQ(outcome.exitCode, 2);
+    EXPECT_NE(outcome.errors.find("The nearest is 6 mm"), std::string::npos) << outcome.errors;
+}
+
 TEST(CommandLine, RefusesWhatItDoesNotKnow)
 {
     for (const QStringList& words : {QStringList{},
