@@ -13,6 +13,7 @@ find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Sql Svg Widgets PrintSupport)
 # Each layer sees only its own folder and those below it: ui -> app -> core.
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(ui)
 
 if(SWARF_TESTS)
     enable_testing()

@@ -19,3 +19,10 @@ foreach(layer core app)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1)
 endforeach()
 add_dependencies(app_tests swarf-cli)
+
+swarf_sources(sources ui/*.cpp)
+add_executable(ui_tests ${sources})
+target_link_libraries(ui_tests PRIVATE swarf_test_support swarf_ui Qt6::Test)
+target_precompile_headers(ui_tests PRIVATE ${SWARF_STANDARD_HEADERS} <gtest/gtest.h> <QAbstractButton> <QApplication>
+    <QComboBox> <QDialog> <QLabel> <QLineEdit> <QTableView> <QTemporaryDir> <QTest>)
+add_test(NAME ui COMMAND ui_tests --gtest_brief=1)

@@ -1,0 +1,58 @@
+#include "ui/support/test_window.h"
+
+#include "job/job_page.h"
+#include "shell/main_window.h"
+#include "shell/tabs.h"
+
+#include <QSettings>
+#include <QTest>
+
+namespace swarf::test {
+
+TestWindow::TestWindow() : TestWindow(standardTabs()) {}
+
+TestWindow::TestWindow(std::vector<TabSpec> tabs) : m_tabs(std::move(tabs))
+{
+    QSettings().clear();
+    restart();
+}
+
+TestWindow::~TestWindow() = default;
+
+QWidget& TestWindow::widget() const
+{
+    return *m_window;
+}
+
+Shell& TestWindow::shell() const
+{
+    return m_window->shell();
+}
+
+QWidget& TestWindow::open(const std::string& id) const
+{
+    QWidget* page = shell().open(id);
+    if (page == nullptr)
+        throwNotFound(QString::fromStdString(id));
+    settle();
+    return *page;
+}
+
+JobPage& TestWindow::openJob(const std::string& id) const
+{
+    return dynamic_cast<JobPage&>(open(id));
+}
+
+void TestWindow::restart()
+{
+    if (m_window)
+        m_window->close();
+    m_window.reset();
+    m_window = std::make_unique<MainWindow>(m_tabs);
+    m_window->resize(1366, 768);
+    m_window->show();
+    m_window->activateWindow();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(m_window.get()));
+}
+
+} // namespace swarf::test
