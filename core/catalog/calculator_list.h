@@ -27,7 +27,19 @@ CALCULATOR(helicalMillingCalculator)
 
 // Chip, mechanics and forces
 CALCULATOR(chipSectionCalculator)
+CALCULATOR(chipFormationCalculator)
+CALCULATOR(chipBreakerCalculator)
+CALCULATOR(builtUpEdgeCalculator)
+CALCULATOR(merchantCalculator)
+CALCULATOR(forcePredictionCalculator)
+CALCULATOR(shearStressCalculator)
+CALCULATOR(obliqueCalculator)
+CALCULATOR(chatterCalculator)
+CALCULATOR(turningForceCalculator)
+CALCULATOR(drillingForceCalculator)
+CALCULATOR(millingForceCalculator)
 CALCULATOR(kienzleCalculator)
+CALCULATOR(kienzleFitCalculator)
 CALCULATOR(motorPowerCalculator)
 
 // Wear, life, finish, heat and economics

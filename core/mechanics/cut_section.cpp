@@ -16,11 +16,6 @@ Length toolDiameter(const EdgeCut& cut)
     return *cut.speeds.diameter;
 }
 
-Length widthAlongEdge(Length depth, Angle edgeAngle, Working& work)
-{
-    return work.step(msg("Uncut width"), "b = [t]/sin [κ]", depth / sin(edgeAngle), depth, edgeAngle);
-}
-
 void addTurning(const EdgeCut& cut, CutSection& section, Working& work)
 {
     const Length depth = cut.depthOfCut;
@@ -28,8 +23,7 @@ void addTurning(const EdgeCut& cut, CutSection& section, Working& work)
     if (cut.speeds.diameter && exceeds(2 * depth, *cut.speeds.diameter))
         refuse("depth_of_cut", msg("A cut %1 deep goes past the axis of a bar of %2.", depth, *cut.speeds.diameter));
     section.edgeAngle = edge;
-    section.thickness =
-        work.step(msg("Uncut thickness"), "h = [f]·sin [κ]", Length(cut.feed) * sin(edge), cut.feed, edge);
+    section.thickness = thicknessOfFeed(cut.feed, edge, work);
     section.width = widthAlongEdge(depth, edge, work);
     section.edgeLength = section.width / cos(cut.inclinationAngle);
     if (cut.inclinationAngle != 0_deg)
@@ -191,6 +185,16 @@ Ratio sweptTo(const ToothArc& arc, Angle angle)
 }
 
 } // namespace
+
+Length thicknessOfFeed(Feed feed, Angle edgeAngle, Working& work)
+{
+    return work.step(msg("Uncut thickness"), "h = [f]·sin [κ]", Length(feed) * sin(edgeAngle), feed, edgeAngle);
+}
+
+Length widthAlongEdge(Length depth, Angle edgeAngle, Working& work)
+{
+    return work.step(msg("Uncut width"), "b = [t]/sin [κ]", depth / sin(edgeAngle), depth, edgeAngle);
+}
 
 CutSection sectionOf(const EdgeCut& cut, Working& work)
 {

@@ -62,6 +62,10 @@ struct CutSection {
     std::optional<ToothArc> arc;
 };
 
+/// h = f sin κ and b = t/sin κ, for a single-point tool.
+[[nodiscard]] Length thicknessOfFeed(Feed feed, Angle edgeAngle, Working& work);
+[[nodiscard]] Length widthAlongEdge(Length depth, Angle edgeAngle, Working& work);
+
 /// Refuses a cut that the tool cannot take, and one that lacks what its operation needs.
 [[nodiscard]] CutSection sectionOf(const EdgeCut& cut, Working& work);
 
