@@ -11,9 +11,14 @@ COMMAND(drawCommand)
 COMMAND(solveCommand)
 
 // Plans
+COMMAND(planEvaluateCommand)
+COMMAND(planImportCommand)
+COMMAND(planListCommand)
+COMMAND(planExportCommand)
 
 // Printing
 
 // Library
+COMMAND(libraryListCommand)
 
 // Measurements
