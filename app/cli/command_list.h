@@ -17,6 +17,7 @@ COMMAND(planListCommand)
 COMMAND(planExportCommand)
 
 // Printing
+COMMAND(routeCardCommand)
 
 // Library
 COMMAND(libraryListCommand)

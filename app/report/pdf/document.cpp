@@ -115,8 +115,8 @@ void Document::flow(SetRow row, const SetRow* head, bool first)
 void Document::flow(const Table& table)
 {
     SetTable set = layOutTable(table, width(), m_typesetter);
-    for (SetRow& row : set.rows)
-        flow(std::move(row), set.head ? &*set.head : nullptr, &row == &set.rows.front());
+    for (std::size_t index = 0; index < set.rows.size(); ++index)
+        flow(std::move(set.rows[index]), set.head ? &*set.head : nullptr, index == 0);
 }
 
 void Document::heading(const Text& text)

@@ -1,0 +1,113 @@
+#include "report/card/sheets.h"
+#include "units/unit_table.h"
+
+namespace swarf::card {
+namespace {
+
+using namespace pdf;
+
+void addHead(Document& document, const Source& source, const Operation& operation)
+{
+    const Text name = Text::list({textOf(operation.number), operationTitle(source.plan, operation)}, "  ");
+    document.table(
+        {{{}, {}, {}, {}, {{}, Align::Centre}},
+         {Row{{field(msg("Operation"), name, headingType), field(msg("Machine"), source.machineName(operation)),
+               field(msg("Holding"), holdingOf(operation)),
+               field(msg("Material"), textOf(source.plan.part.material.fullName())), source.barcode(operation)}}}});
+    if (!operation.note.empty())
+        document.paragraph(msg("Note: %1", operation.note), boldType);
+}
+
+void addTimes(Document& document, const Source& source, std::size_t index)
+{
+    const Operation& operation = source.plan.operations[index];
+    const OperationResult& result = source.evaluation.operations[index];
+    const auto sum = [&](const Text& label, const Text& value, Type type) {
+        return markedIfIncomplete(field(label, value, type), result.complete);
+    };
+    std::vector<Cell> cells{sum(msg("Cutting"), duration(result.machiningTime), bodyType),
+                            field(msg("Auxiliary"), duration(result.auxiliaryTime)),
+                            field(msg("Handling"), duration(operation.handlingTime)),
+                            field(msg("Tool changes"), duration(result.toolChangeTime)),
+                            field(msg("Allowance"), Text::amount({source.plan.timeAllowance, Measure::Share})),
+                            sum(msg("Piece time"), duration(result.pieceTime), boldType),
+                            field(msg("Set-up time"), duration(operation.setupTime), boldType),
+                            sum(msg("Batch of %1", source.plan.part.batchSize), duration(result.batchTime), boldType)};
+    if (source.options.costs)
+        cells.push_back(sum(msg("Cost a piece"), moneyText(result.cost, source.plan), boldType));
+    document.fields(cells);
+}
+
+void addSketch(Document& document, const Source& source, std::size_t index)
+{
+    constexpr double leastHeight = 48;
+    constexpr double mostHeight = 88;
+    const std::vector<std::pair<Text, Drawing>> views = operationSketch(source, index);
+    if (views.empty())
+        return;
+    const Text units = msg("Sizes in %1. Each view has its own scale.", unitOf(Measure::Length, source.options.units));
+    const std::size_t across = views.size() == 4 ? 4 : std::min<std::size_t>(3, views.size());
+    const std::size_t rows = (views.size() + across - 1) / across;
+    // A few views shrink to share the sheet with their steps; more start a sheet of their own.
+    document.keepTogether(6 + leastHeight * (rows == 2 ? 2 : 1));
+    document.paragraph(units, smallType);
+    const double height = document.roomLeft() / static_cast<double>(std::min<std::size_t>(rows, 3));
+    document.drawings(views, across, std::clamp(height, leastHeight, mostHeight));
+}
+
+void addSetups(Document& document, const Source& source, std::size_t index)
+{
+    constexpr double leastHeight = 60;
+    constexpr double mostHeight = 110;
+    const std::vector<Setup>& setups = source.plan.operations[index].setups;
+    for (std::size_t at = 0; at < setups.size(); ++at) {
+        const SetupResult& setup = *source.evaluation.operations[index].setups[at];
+        document.keepTogether(setup.result ? leastHeight + 22 : 0);
+        document.heading(msg("Set-up %1: %2", at + 1, setupTitle(setups[at])));
+        if (!setup.result) {
+            document.paragraph(msg("Not computed: see the errors above."), boldType);
+            continue;
+        }
+        document.paragraph(setup.result->answer, boldType);
+        for (const Text& note : setup.result->working.notes())
+            document.paragraph(note, smallType);
+        document.drawing(setup.result->drawing(), std::clamp(document.roomLeft(), leastHeight, mostHeight));
+    }
+}
+
+/// An operation that is printed alone has no route sheet to be signed off on.
+void addSignOff(Document& document)
+{
+    document.table({signOffColumns(), {Row{.leastHeight = 9}}});
+}
+
+} // namespace
+
+bool hasOwnSheet(const Operation& operation)
+{
+    const auto cuts = [](const Step& step) { return step.isComputed() || !step.tool.empty(); };
+    return !operation.setups.empty() || std::ranges::any_of(operation.steps, cuts);
+}
+
+Text operationSheetKind(const Operation& operation)
+{
+    return msg("Operation sheet %1", operation.number);
+}
+
+void addOperationSheet(Document& document, const Source& source, std::size_t operation)
+{
+    const bool alone = source.options.operation.has_value();
+    std::vector<Text> errors = alone ? source.findings(Severity::Error, {}) : std::vector<Text>();
+    std::ranges::move(source.findings(Severity::Error, operation), std::back_inserter(errors));
+    addHead(document, source, source.plan.operations[operation]);
+    addErrors(document, errors);
+    document.table(stepTable(source, operation));
+    addTimes(document, source, operation);
+    addWarnings(document, source.findings(Severity::Warning, operation));
+    if (alone)
+        addSignOff(document);
+    addSketch(document, source, operation);
+    addSetups(document, source, operation);
+}
+
+} // namespace swarf::card
