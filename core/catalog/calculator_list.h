@@ -47,6 +47,7 @@ CALCULATOR(motorPowerCalculator)
 // Tool geometry and design
 
 // Broaches, threading tools and gear cutters
+CALCULATOR(singlePointThreadCalculator)
 
 // Fits, locating, clamping, jigs and fixtures
 CALCULATOR(fitCalculator)
