@@ -1,5 +1,4 @@
 #include "report/card/sheets.h"
-#include "units/unit_table.h"
 
 namespace swarf::card {
 namespace {
@@ -45,14 +44,13 @@ void addSketch(Document& document, const Source& source, std::size_t index)
     const std::vector<std::pair<Text, Drawing>> views = operationSketch(source, index);
     if (views.empty())
         return;
-    const Text units = msg("Sizes in %1. Each view has its own scale.", unitOf(Measure::Length, source.options.units));
+    const Text units = source.options.units == UnitSystem::Inch ? msg("Sizes in inches. Each view has its own scale.") : msg("Sizes in millimetres. Each view has its own scale.");
     const std::size_t across = views.size() == 4 ? 4 : std::min<std::size_t>(3, views.size());
-    const std::size_t rows = (views.size() + across - 1) / across;
+    const auto rows = static_cast<double>(std::min<std::size_t>(3, (views.size() + across - 1) / across));
     // A few views shrink to share the sheet with their steps; more start a sheet of their own.
-    document.keepTogether(6 + leastHeight * (rows == 2 ? 2 : 1));
+    document.keepTogether(6 + rows * leastHeight);
     document.paragraph(units, smallType);
-    const double height = document.roomLeft() / static_cast<double>(std::min<std::size_t>(rows, 3));
-    document.drawings(views, across, std::clamp(height, leastHeight, mostHeight));
+    document.drawings(views, across, std::clamp(document.roomLeft() / rows, leastHeight, mostHeight));
 }
 
 void addSetups(Document& document, const Source& source, std::size_t index)

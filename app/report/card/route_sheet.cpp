@@ -68,10 +68,10 @@ Table routeTable(const Source& source)
     Table table{{{msg("Op."), Align::Right},
                  {msg("Operation and tools")},
                  {msg("Machine and holding")},
-                 source.column(msg("Set-up"), Measure::Time),
-                 source.column(msg("Piece"), Measure::Time)}};
+                 source.column(msg("Set-up\ntime"), Measure::Time),
+                 source.column(msg("Piece\ntime"), Measure::Time)}};
     if (source.options.costs)
-        table.columns.push_back(source.column(msg("Cost"), Measure::Money));
+        table.columns.push_back(source.column(msg("Cost a\npiece"), Measure::Money));
     table.columns.push_back({msg("Barcode"), Align::Centre});
     for (const Column& box : signOffColumns())
         table.columns.push_back(box);

@@ -119,7 +119,7 @@ void addErrors(pdf::Document& document, const std::vector<Text>& errors)
 void addWarnings(pdf::Document& document, const std::vector<Text>& warnings)
 {
     for (const Text& warning : warnings)
-        document.paragraph(msg("Warning. %1", warning), pdf::smallType);
+        document.paragraph(msg("Warning. %1", warning));
 }
 
 } // namespace swarf::card

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::vector<Cell> all() const
     {
         return {diameter(), length(),       numberCell(m_cut.depth),
-                passes(),   feed(),         numberCell(m_cut.feedRate, {}, isMilling() ? boldType : bodyType),
+                passes(),   feed(),         numberCell(m_cut.feedRate, {}, isMilling() || isGrinding() ? boldType : bodyType),
                 spindle(),  cuttingSpeed(), minutes(m_cut.machiningTime)};
     }
 
@@ -37,7 +37,7 @@ private:
         if (isMilling())
             return numberCell(m_cut.diameter, msg("cutter"));
         if (isGrinding())
-            return numberCell(m_cut.diameter, msg("%1 a side", bare(Length(m_inputs["allowance"].number()))));
+            return numberCell(m_cut.diameter, msg("%1 off a side", bare(Length(m_inputs["allowance"].number()))));
         const auto before = m_inputs[m_inputs.has("initial_diameter") ? "initial_diameter" : "diameter"].as<Length>();
         const bool changes = before && *before > 0_mm && before != m_cut.diameter;
         return numberCell(m_cut.diameter, changes ? msg("from %1", bare(*before)) : Text());
@@ -45,8 +45,10 @@ private:
 
     [[nodiscard]] Cell length() const
     {
-        if (!m_cut.length)
-            return numberCell(m_outputs["travel"].as<Length>(), msg("travel"));
+        if (!m_cut.length && m_calc == "lathe.facing") {
+            const Length across(m_inputs["diameter"].number() - m_inputs["inner_diameter"].number());
+            return numberCell(std::optional(across / 2), msg("radial"));
+        }
         const auto stroke = m_outputs["stroke_length"].as<Length>();
         return numberCell(m_cut.length, stroke ? msg("stroke %1", bare(*stroke)) : Text());
     }
@@ -68,6 +70,9 @@ private:
     {
         const InputSpec* input = m_cut.calculator->input("feed");
         const OutputSpec* output = m_cut.calculator->output("feed");
+        // A thread's feed is a size, and needs a size's digits.
+        if (input == nullptr && output == nullptr && m_cut.feed)
+            return numberCell(std::optional(Length(*m_cut.feed)), msg("lead"), boldType);
         const bool perStroke = (input != nullptr && input->measure == Measure::FeedPerStroke) ||
                                (output != nullptr && output->measure == Measure::FeedPerStroke);
         if (perStroke)
@@ -75,7 +80,7 @@ private:
         const auto perTooth = m_outputs["feed_per_tooth"].as<FeedPerTooth>();
         if (isMilling())
             return numberCell(m_cut.feed, perTooth ? msg("%1/tooth", bare(*perTooth)) : Text());
-        return numberCell(m_cut.feed, {}, boldType);
+        return numberCell(m_cut.feed, {}, isGrinding() ? bodyType : boldType);
     }
 
     [[nodiscard]] Cell spindle() const

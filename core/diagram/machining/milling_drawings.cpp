@@ -37,7 +37,7 @@ void addTravelChain(Scene& scene, const MillingCut& job, Length entry, double le
     if (job.length)
         addChain(scene, {-(job.overruns.approach + entry).value(), level}, {1, 0}, Side::Below,
                  {{"l_a", job.overruns.approach, "approach"},
-                  {"l_e", entry},
+                  {"l_e", entry, "finishing"},
                   {"l", *job.length, "length"},
                   {"l_o", job.overruns.overtravel, "overtravel"}});
 }

@@ -83,7 +83,7 @@ void addDimensions(Scene& scene, const TurningJob& job, const Turning& result, c
     addChain(scene, {-overtravel.value(), -size.outside}, {1, 0}, Side::Below,
              {{"l_o", overtravel, "overtravel"},
               {"l", *job.length, "length"},
-              {"l_e", result.entry},
+              {"l_e", result.entry, "cutting_edge_angle"},
               {"l_a", job.overruns.approach, "approach"}});
 }
 
