@@ -44,7 +44,9 @@ void addSketch(Document& document, const Source& source, std::size_t index)
     const std::vector<std::pair<Text, Drawing>> views = operationSketch(source, index);
     if (views.empty())
         return;
-    const Text units = source.options.units == UnitSystem::Inch ? msg("Sizes in inches. Each view has its own scale.") : msg("Sizes in millimetres. Each view has its own scale.");
+    const Text units = source.options.units == UnitSystem::Inch
+                           ? msg("Sizes in inches. Each view has its own scale.")
+                           : msg("Sizes in millimetres. Each view has its own scale.");
     const std::size_t across = views.size() == 4 ? 4 : std::min<std::size_t>(3, views.size());
     const auto rows = static_cast<double>(std::min<std::size_t>(3, (views.size() + across - 1) / across));
     // A few views shrink to share the sheet with their steps; more start a sheet of their own.

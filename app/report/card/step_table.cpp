@@ -22,9 +22,15 @@ public:
 
     [[nodiscard]] std::vector<Cell> all() const
     {
-        return {diameter(), length(),       numberCell(m_cut.depth),
-                passes(),   feed(),         numberCell(m_cut.feedRate, {}, isMilling() || isGrinding() ? boldType : bodyType),
-                spindle(),  cuttingSpeed(), minutes(m_cut.machiningTime)};
+        return {diameter(),
+                length(),
+                numberCell(m_cut.depth),
+                passes(),
+                feed(),
+                numberCell(m_cut.feedRate, {}, isMilling() || isGrinding() ? boldType : bodyType),
+                spindle(),
+                cuttingSpeed(),
+                minutes(m_cut.machiningTime)};
     }
 
 private:
