@@ -1,4 +1,7 @@
+#include "common/dialogs.h"
+#include "exchange/plan_file.h"
 #include "model/application_setup.h"
+#include "model/workspace.h"
 #include "shell/main_window.h"
 #include "shell/tabs.h"
 
@@ -6,18 +9,61 @@
 #include <QCommandLineParser>
 #include <QIcon>
 
+namespace swarf {
+namespace {
+
+constexpr int badInput = 2;
+
+void declareOptions(QCommandLineParser& parser)
+{
+    parser.setApplicationDescription(
+        QCoreApplication::translate("main", "Plans machining, from the drawing to the route card."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(
+        {"db",
+         QCoreApplication::translate("main", "The database; by default $SWARF_DB, or the one in your data folder."),
+         "FILE"});
+    parser.addOption({"open", QCoreApplication::translate("main", "Start on this tab, job or calculator."), "ID"});
+    parser.addPositionalArgument("PLAN_FILE", QCoreApplication::translate("main", "A plan to open."), "[PLAN_FILE]");
+}
+
+void openFirstPlan(Workspace& workspace, const QString& path)
+{
+    if (path.isEmpty())
+        workspace.reopenLastPlan();
+    else
+        workspace.openUnsaved(readPlanFile(path, [&]() -> const Library& { return workspace.library(); }));
+}
+
+int run(const QCommandLineParser& parser)
+{
+    std::optional<Workspace> workspace;
+    if (!attempt(nullptr, [&] { workspace.emplace(databasePath(parser.value("db"))); }))
+        return badInput;
+    attempt(nullptr, [&] { openFirstPlan(*workspace, parser.positionalArguments().value(0)); });
+
+    MainWindow window(*workspace, standardTabs());
+    const QString page = parser.value("open");
+    const bool found = page.isEmpty() || window.shell().open(page.toStdString()) != nullptr;
+    window.show();
+    if (!found)
+        window.shell().notify(
+            QCoreApplication::translate("main", "There is no tab, job or calculator “%1”. Ctrl+K finds any of them.")
+                .arg(page));
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace swarf
+
 int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     swarf::setUpApplication();
+    QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/swarf.svg")));
     QCommandLineParser parser;
-    parser.addHelpOption();
-    parser.addOption({"open", QCoreApplication::translate("main", "Start on this tab, job or calculator."), "ID"});
+    swarf::declareOptions(parser);
     parser.process(application);
-
-    swarf::MainWindow window(swarf::standardTabs());
-    if (parser.isSet("open"))
-        window.shell().open(parser.value("open").toStdString());
-    window.show();
-    return QApplication::exec();
+    return swarf::run(parser);
 }

@@ -31,6 +31,32 @@ bool isShown(const FormRow* row)
     return !row->isHidden();
 }
 
+bool sameWords(const Text& one, const Text& other)
+{
+    return Presenter().plain(one) == Presenter().plain(other);
+}
+
+/// The inputs' own, in their order. A heading that only an extra has follows that of the extra before it.
+std::vector<Text> orderedHeadings(const std::vector<InputSpec>& inputs, const std::vector<FormExtra>& extras,
+                                  const Text& unheaded)
+{
+    std::vector<Text> headings;
+    const auto placeOf = [&](const Text& heading, std::ptrdiff_t ifNew) {
+        const Text& wanted = heading.empty() ? unheaded : heading;
+        const auto known = std::ranges::find_if(headings, [&](const Text& each) { return sameWords(each, wanted); });
+        const auto place = known != headings.end() ? known : headings.insert(headings.begin() + ifNew, wanted);
+        return place - headings.begin();
+    };
+    for (const InputSpec& input : inputs) {
+        if (!input.advanced)
+            placeOf(input.section, std::ssize(headings));
+    }
+    std::ptrdiff_t next = 0;
+    for (const FormExtra& extra : extras)
+        next = placeOf(extra.section, next) + 1;
+    return headings;
+}
+
 void scrollTo(QWidget* field)
 {
     for (QWidget* above = field->parentWidget(); above != nullptr; above = above->parentWidget()) {
@@ -67,8 +93,11 @@ void InputForm::setInputs(const std::vector<InputSpec>& inputs, const std::vecto
 
     m_body = new QWidget;
     QVBoxLayout* body = column(m_body, 14);
+    const Text unheaded = extras.empty() ? Text() : msg("Values");
+    for (const Text& heading : orderedHeadings(m_inputs, extras, unheaded))
+        sectionFor(heading, *body);
     for (const FormExtra& extra : extras) {
-        Section& section = sectionFor(extra.section, *body);
+        Section& section = sectionFor(extra.section.empty() ? unheaded : extra.section, *body);
         section.box->layout()->addWidget(extra.widget);
         section.extras.push_back(extra.widget);
     }
@@ -76,7 +105,8 @@ void InputForm::setInputs(const std::vector<InputSpec>& inputs, const std::vecto
     column(folded, rowSpacing);
     for (const InputSpec& input : m_inputs) {
         FormRow* row = makeRow(input);
-        Section* section = input.advanced ? nullptr : &sectionFor(input.section, *body);
+        Section* section =
+            input.advanced ? nullptr : &sectionFor(input.section.empty() ? unheaded : input.section, *body);
         (section != nullptr ? section->box : folded)->layout()->addWidget(row);
         if (section != nullptr)
             section->rows.push_back(row);
@@ -186,10 +216,8 @@ bool InputForm::eventFilter(QObject* watched, QEvent* event)
 
 InputForm::Section& InputForm::sectionFor(const Text& heading, QVBoxLayout& layout)
 {
-    const Presenter english;
-    const std::string key = english.plain(heading);
     for (Section& section : m_sections) {
-        if (english.plain(section.heading) == key)
+        if (sameWords(section.heading, heading))
             return section;
     }
     Section section{heading, new QWidget, headingLabel({})->wrapping()};

@@ -163,6 +163,9 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
     const FieldSpec& column = m_columns[section];
     if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
         return plainString(columnHeading(column, m_units), presenterFor(m_units));
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(Qt::AlignBottom | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)) |
+               Qt::TextWordWrap;
     if (role != Qt::DisplayRole)
         return {};
     const QString unit = unitText(column, m_units);

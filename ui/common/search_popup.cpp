@@ -36,7 +36,7 @@ QString wordsOf(const QString& text)
     return words.back() == u' ' ? words : words + u' ';
 }
 
-/// A whole word counts most, then the start of one; "EN 8" is also found as "en8".
+/// A whole word counts most, then the start of one, then letters anywhere.
 int scoreIn(const QString& words, const QString& word)
 {
     if (words.contains(u' ' + word))
@@ -76,6 +76,8 @@ public:
 std::vector<std::size_t> matchingEntries(const std::vector<SearchEntry>& entries, const QString& query)
 {
     const QStringList wanted = wordsOf(query).split(u' ', Qt::SkipEmptyParts);
+    // "EN 8" means the name "EN8" rather than any two words.
+    const QString runTogether = u' ' + wanted.join(QString()) + u' ';
     std::vector<std::pair<int, std::size_t>> scored;
     qsizetype mostFound = std::min<qsizetype>(wanted.size(), 1);
     for (std::size_t index = 0; index < entries.size(); ++index) {
@@ -88,6 +90,10 @@ std::vector<std::size_t> matchingEntries(const std::vector<SearchEntry>& entries
             const int ofWord = std::max(3 * scoreIn(title, word), 2 * scoreIn(rest, word));
             found += ofWord > 0 ? 1 : 0;
             score += ofWord;
+        }
+        if (wanted.size() > 1 && (title + rest).contains(runTogether)) {
+            found = wanted.size();
+            score = std::numeric_limits<int>::max();
         }
         if (found > mostFound)
             scored.clear();

@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QObject>
 
+#include <functional>
+
 class QBoxLayout;
 
 namespace swarf {
@@ -14,12 +16,23 @@ class JobActions final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(JobActions)
 
 public:
-    JobActions(JobPage& page, QBoxLayout& buttons);
+    /// Those that the page's own `addButton` makes come first in `bar`; the rest go after a stretch.
+    JobActions(JobPage& page, QBoxLayout& bar);
 
 private:
+    void fillMoreMenu();
+    void add() const;
+    void print() const;
     void copy() const;
+    void solve(const std::string& output) const;
+    void save();
+    void openSaved(const QString& name);
+    void removeSaved(const QString& name) const;
+    void chooseSaved(const std::function<void(const QString& name)>& action);
+    [[nodiscard]] QString documentKind() const;
 
     JobPage& m_page;
+    QString m_savedName;
 };
 
 } // namespace swarf

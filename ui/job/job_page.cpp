@@ -1,10 +1,13 @@
 #include "job/job_page.h"
 
+#include "catalog/chosen_values.h"
 #include "common/drawing_view.h"
 #include "common/input_form.h"
 #include "common/result_view.h"
 #include "common/text_label.h"
 #include "job/job_actions.h"
+#include "job/job_picks.h"
+#include "job/plan_link.h"
 #include "report/wording.h"
 
 #include <QBoxLayout>
@@ -29,6 +32,19 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
     return splitter;
 }
 
+/// The session's, and what the calculator itself chooses for the fields that are still empty.
+SuggestedValues shownSuggestions(const JobSession& session)
+{
+    SuggestedValues shown = session.suggestions();
+    if (session.result() == nullptr)
+        return shown;
+    for (SuggestedValue& chosen : chosenValues(session.calculator(), session.effectiveValues(), *session.result())) {
+        if (findField(shown, chosen.name) == nullptr)
+            shown.push_back(std::move(chosen));
+    }
+    return shown;
+}
+
 } // namespace
 
 JobPage::JobPage(Shell& shell, const JobSpec& job, QWidget* parent)
@@ -41,9 +57,13 @@ JobPage::JobPage(Shell& shell, const JobSpec& job, QWidget* parent)
     columns->setSizes({formWidth, 2 * formWidth});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(columns);
+    layout->setSpacing(0);
+    m_picks = new JobPicks(shell, *m_session);
+    m_link = new PlanLink(*this);
+    layout->addWidget(m_link);
+    layout->addWidget(columns, 1);
 
-    m_actions = new JobActions(*this, *m_buttons);
+    new JobActions(*this, *static_cast<QBoxLayout*>(m_buttons->parent()));
     buildForm();
     connectParts();
     if (job.customise)
@@ -92,15 +112,25 @@ void JobPage::setDrawingSource(std::function<Drawing(const Result&)> source)
 void JobPage::openCalculator(const std::string& calc, const Record& inputs)
 {
     const std::optional<std::size_t> variant = variantFor(m_session->job(), calc, inputs);
-    if (variant && !inputs.empty())
+    if (variant && !inputs.empty()) {
+        m_link->detach();
+        m_picks->setAside(true);
         m_session->load(*variant, inputs);
-    else if (variant && m_session->variant().calc != calc)
+    } else if (variant && m_session->variant().calc != calc) {
         m_session->setVariant(*variant);
+    }
 }
 
-bool JobPage::openPlanItem(PlanItem /*item*/)
+bool JobPage::openPlanItem(PlanItem item)
 {
-    return false;
+    return m_link->open(item);
+}
+
+void JobPage::resetToExample()
+{
+    m_link->detach();
+    m_picks->setAside(false);
+    m_session->resetToExample();
 }
 
 void JobPage::showEvent(QShowEvent* /*event*/)
@@ -203,7 +233,9 @@ void JobPage::buildForm()
     std::vector<std::string> hidden = variant.hidden;
     for (const Field& fixed : variant.fixed)
         hidden.push_back(fixed.name);
-    m_form->setInputs(m_session->calculator().inputs(), m_extras);
+    std::vector<FormExtra> extras = m_picks->makePickers();
+    extras.insert(extras.end(), m_extras.begin(), m_extras.end());
+    m_form->setInputs(m_session->calculator().inputs(), extras);
     m_form->setHiddenInputs(hidden);
     m_drawing->setDrawing({});
     m_drawing->setAccessibleName(plainString(variant.label, m_shell.presenter()));
@@ -221,7 +253,7 @@ void JobPage::showSession()
 
     const Result* result = m_session->result();
     const Refusal* refusal = m_session->refusal();
-    m_form->display(m_session->values(), m_session->suggestions(), refusal, presenter.units);
+    m_form->display(m_session->values(), shownSuggestions(*m_session), refusal, presenter.units);
     const int steps = m_form->headingCount();
     m_resultTitle->setWords(steps > 1 ? notation("%1  %2", steps + 1, msg("Result")) : msg("Result"), presenter);
     m_drawing->setUnits(presenter.units);

@@ -13,8 +13,8 @@ namespace swarf {
 
 class DrawingView;
 class InputForm;
-class JobActions;
 class JobPicks;
+class PlanLink;
 class ResultView;
 class TextLabel;
 struct FormExtra;
@@ -48,9 +48,12 @@ public:
 
     void openCalculator(const std::string& calc, const Record& inputs) override;
     bool openPlanItem(PlanItem item) override;
+    void resetToExample();
 
     /// What Print does, in place of previewing the worked solution.
     std::function<void()> onPrint;
+    /// What Add to plan does, in place of offering the page's own calculation; see add_to_plan.h.
+    std::function<void()> onAddToPlan;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -69,7 +72,7 @@ private:
     ResultView* m_results;
     QMenu* m_more;
     JobPicks* m_picks = nullptr;
-    JobActions* m_actions = nullptr;
+    PlanLink* m_link = nullptr;
     QComboBox* m_variants = nullptr;
     TextLabel* m_question = nullptr;
     TextLabel* m_guidance = nullptr;

@@ -1,6 +1,10 @@
 #include "shell/main_window.h"
 
+#include "common/dialogs.h"
 #include "common/look.h"
+#include "model/workspace.h"
+#include "planning/plan_text.h"
+#include "report/wording.h"
 #include "shell/job_search.h"
 #include "shell/tab_pages.h"
 #include "shell/toast.h"
@@ -8,6 +12,7 @@
 
 #include <QActionGroup>
 #include <QBoxLayout>
+#include <QCloseEvent>
 #include <QComboBox>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -38,10 +43,13 @@ QAction* addChoice(QMenu& menu, QActionGroup* group, const QString& text, bool c
 
 } // namespace
 
-MainWindow::MainWindow(std::vector<TabSpec> tabs) : m_shell(std::make_unique<WindowShell>()), m_tabBar(new QTabBar)
+MainWindow::MainWindow(Workspace& workspace, std::vector<TabSpec> tabs)
+    : m_shell(std::make_unique<WindowShell>(workspace)), m_tabBar(new QTabBar)
 {
     applyLook(savedAppearance());
-    setWindowTitle(QCoreApplication::applicationName());
+    showTitle();
+    connect(&workspace, &Workspace::documentChanged, this, &MainWindow::showTitle);
+    connect(&workspace, &Workspace::planChanged, this, &MainWindow::showTitle);
     m_shell->parts.pages = new TabPages(*m_shell, std::move(tabs), *m_tabBar);
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -76,8 +84,17 @@ void MainWindow::showEvent(QShowEvent* /*event*/)
         pages.open(pages.tabs().front().id);
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/)
+void MainWindow::closeEvent(QCloseEvent* event)
 {
+    PlanDocument* document = m_shell->workspace().document();
+    if (document != nullptr && !document->save()) {
+        const QString reason = plainString(document->saveFault(), m_shell->presenter());
+        event->setAccepted(confirm(
+            this,
+            tr("%1\n\nThe last edits to the plan are not saved. To keep them, cancel and export the plan to a file.")
+                .arg(reason),
+            tr("Quit and lose them")));
+    }
     QSettings().setValue(geometrySetting, saveGeometry());
 }
 
@@ -177,6 +194,13 @@ void MainWindow::addTabShortcuts()
         connect(action, &QAction::triggered, this, [this, index] { m_tabBar->setCurrentIndex(index); });
         addAction(action);
     }
+}
+
+void MainWindow::showTitle()
+{
+    const PlanDocument* document = m_shell->workspace().document();
+    const Text plan = document != nullptr ? planTitle(document->plan().part) : Text();
+    setWindowTitle(plainString(Text::list({plan, Text::verbatim("Swarf")}, " – "), m_shell->presenter()));
 }
 
 void MainWindow::search()

@@ -17,7 +17,7 @@ class MainWindow final : public QMainWindow {
     Q_DECLARE_TR_FUNCTIONS(MainWindow)
 
 public:
-    explicit MainWindow(std::vector<TabSpec> tabs);
+    MainWindow(Workspace& workspace, std::vector<TabSpec> tabs);
     ~MainWindow() override;
 
     [[nodiscard]] Shell& shell() const;
@@ -32,6 +32,7 @@ private:
     void addUnitActions(QMenu& menu);
     void addAppearanceActions(QMenu& menu);
     void addTabShortcuts();
+    void showTitle();
     void search();
     void showAbout();
 

@@ -1,19 +1,37 @@
 #include "shell/window_shell.h"
 
+#include "base/refusal.h"
 #include "job/job_view.h"
+#include "job/plan_link.h"
+#include "model/workspace.h"
+#include "report/wording.h"
 #include "shell/tab_pages.h"
 #include "shell/toast.h"
 
 #include <QMenu>
 #include <QUndoGroup>
+#include <QUndoStack>
 
 namespace swarf {
 
-WindowShell::WindowShell() : m_undo(new QUndoGroup(this)) {}
+namespace {
+
+const QString unitsSetting = QStringLiteral("units");
+
+} // namespace
+
+WindowShell::WindowShell(Workspace& workspace)
+    : m_workspace(workspace),
+      m_units(workspace.store().setting(unitsSetting) == u"inch" ? UnitSystem::Inch : UnitSystem::Metric),
+      m_undo(new QUndoGroup(this))
+{
+    connect(&workspace, &Workspace::documentChanged, this, [this] { setUndoStack(nullptr); });
+    setUndoStack(nullptr);
+}
 
 Workspace& WindowShell::workspace() const
 {
-    throw std::logic_error("There is no workspace.");
+    return m_workspace;
 }
 
 UnitSystem WindowShell::units() const
@@ -23,8 +41,14 @@ UnitSystem WindowShell::units() const
 
 void WindowShell::setUnits(UnitSystem units)
 {
-    if (std::exchange(m_units, units) != units)
-        emit unitsChanged(units);
+    if (std::exchange(m_units, units) == units)
+        return;
+    emit unitsChanged(units);
+    try {
+        m_workspace.store().setSetting(unitsSetting, units == UnitSystem::Inch ? "inch" : "metric");
+    } catch (const Refusal& refusal) {
+        notify(plainString(refusal.message(), presenter()), {}, {});
+    }
 }
 
 QWidget* WindowShell::open(const std::string& id)
@@ -40,9 +64,13 @@ QWidget* WindowShell::openWith(const std::string& calc, const Record& inputs)
     return page;
 }
 
-QWidget* WindowShell::openPlanItem(PlanItem /*item*/)
+QWidget* WindowShell::openPlanItem(PlanItem item)
 {
-    return nullptr;
+    const std::optional<Setup> stored = calculationAt(m_workspace, item);
+    JobView* page = stored ? parts.pages->openJobFor(stored->calc, stored->inputs) : nullptr;
+    if (page != nullptr && !page->openPlanItem(item))
+        page->openCalculator(stored->calc, stored->inputs);
+    return page;
 }
 
 void WindowShell::notify(const QString& message, const QString& actionText, std::function<void()> action)
@@ -58,6 +86,8 @@ void WindowShell::addMenuAction(Menu menu, QAction* action)
 
 void WindowShell::setUndoStack(QUndoStack* stack)
 {
+    if (stack == nullptr && m_workspace.document() != nullptr)
+        stack = &m_workspace.document()->undoStack();
     if (stack != nullptr)
         m_undo->addStack(stack);
     m_undo->setActiveStack(stack);

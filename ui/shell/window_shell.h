@@ -24,7 +24,7 @@ public:
         std::vector<std::pair<QMenu*, QAction*>> menus;
     };
 
-    WindowShell();
+    explicit WindowShell(Workspace& workspace);
 
     [[nodiscard]] Workspace& workspace() const override;
     [[nodiscard]] UnitSystem units() const override;
@@ -40,7 +40,8 @@ public:
     Parts parts;
 
 private:
-    UnitSystem m_units = UnitSystem::Metric;
+    Workspace& m_workspace;
+    UnitSystem m_units;
     QUndoGroup* m_undo;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/support/test_window.h"
 
 #include "job/job_page.h"
+#include "model/workspace.h"
 #include "shell/main_window.h"
 #include "shell/tabs.h"
 
@@ -14,6 +15,12 @@ TestWindow::TestWindow() : TestWindow(standardTabs()) {}
 TestWindow::TestWindow(std::vector<TabSpec> tabs) : m_tabs(std::move(tabs))
 {
     QSettings().clear();
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            // The offscreen platform says this of every window.
+            if (!message.startsWith(u"This plugin does not support"))
+                usual(type, context, message);
+        });
     restart();
 }
 
@@ -48,7 +55,10 @@ void TestWindow::restart()
     if (m_window)
         m_window->close();
     m_window.reset();
-    m_window = std::make_unique<MainWindow>(m_tabs);
+    m_workspace.reset();
+    m_workspace = std::make_shared<Workspace>(file("swarf.db"));
+    m_workspace->reopenLastPlan();
+    m_window = std::make_unique<MainWindow>(*m_workspace, m_tabs);
     m_window->resize(1366, 768);
     m_window->show();
     m_window->activateWindow();

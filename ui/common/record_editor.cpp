@@ -1,0 +1,88 @@
+#include "common/record_editor.h"
+
+#include "base/refusal.h"
+#include "common/input_form.h"
+#include "common/text_label.h"
+#include "library/provenance.h"
+#include "model/workspace.h"
+#include "report/wording.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace swarf {
+
+RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record& record, UnitSystem units,
+                           QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_table(std::move(table)), m_original(record), m_units(units),
+      m_form(new InputForm(libraryTable(m_table).fields())), m_fault((new TextLabel({}, Tone::Fault))->banner())
+{
+    setWindowTitle(tr("Library: %1").arg(plainString(libraryTable(m_table).title, presenterFor(units))));
+    m_form->setNumbered(false);
+    m_form->setHiddenInputs({"id", "source", "dividing_head"});
+    m_form->setUnits(units);
+    m_form->setValues(record);
+    m_form->layout()->setContentsMargins(2, 2, 8, 2);
+    m_fault->setObjectName("fault");
+    m_fault->hide();
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Save)->setObjectName("save");
+    if (record.has("id")) {
+        QPushButton* copy = buttons->addButton(tr("Save as a new one"), QDialogButtonBox::ActionRole);
+        copy->setObjectName("save_new");
+        connect(copy, &QPushButton::clicked, this, [this] { save(true); });
+    }
+    connect(buttons, &QDialogButtonBox::accepted, this, [this] { save(!m_original.has("id")); });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_form, &InputForm::edited, m_fault, &QWidget::hide);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(scrolling(m_form), 1);
+    layout->addWidget(m_fault);
+    layout->addWidget(buttons);
+    resize(36 * fontMetrics().height(),
+           std::min(m_form->sizeHint().height() + 110, screen()->availableSize().height() - 80));
+}
+
+void RecordEditor::save(bool asNew)
+{
+    try {
+        const Record record = editedRecord(asNew);
+        m_workspace.saveRecord(m_table, record);
+        m_savedId = record["id"].text();
+        accept();
+    } catch (const Refusal& refusal) {
+        const bool marked = m_form->setFault(refusal.input(), refusal.message());
+        m_form->focusInput(refusal.input());
+        m_fault->setWords(refusal.message(), presenterFor(m_units));
+        m_fault->setHidden(marked);
+    }
+}
+
+Record RecordEditor::editedRecord(bool asNew) const
+{
+    Record record = m_form->effectiveValues();
+    const std::string name = record["name"].text();
+    if (name.empty())
+        refuse("name", msg("Give it a name."));
+    if (asNew && m_original.has("id") && name == m_original["name"].text())
+        refuse("name", msg("Give the new one a name of its own."));
+    if (asNew)
+        record.set("id", m_workspace.freshId(m_table, name));
+
+    // A value that the user has changed no longer comes from the record's source.
+    std::string source = m_original["source"].text();
+    for (const Field& field : record) {
+        if (!source.empty() && field.name != "id" && field.name != "name" && field.value != m_original[field.name])
+            source = withSource(source, field.name, "own data");
+    }
+    if (!source.empty())
+        record.set("source", source);
+    return record;
+}
+
+} // namespace swarf
