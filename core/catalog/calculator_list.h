@@ -43,6 +43,23 @@ CALCULATOR(kienzleFitCalculator)
 CALCULATOR(motorPowerCalculator)
 
 // Wear, life, finish, heat and economics
+CALCULATOR(heatPartitionCalculator)
+CALCULATOR(cutTemperatureCalculator)
+CALCULATOR(heatSourceCalculator)
+CALCULATOR(wearCurveCalculator)
+CALCULATOR(wearCheckCalculator)
+CALCULATOR(regrindingCalculator)
+CALCULATOR(edgeLifeCalculator)
+CALCULATOR(lifeFitCalculator)
+CALCULATOR(lifeComparisonCalculator)
+CALCULATOR(machinabilityCalculator)
+CALCULATOR(facingTestCalculator)
+CALCULATOR(variableSpeedCalculator)
+CALCULATOR(optimumRakeCalculator)
+CALCULATOR(turnedFinishCalculator)
+CALCULATOR(toolingCostCalculator)
+CALCULATOR(economicSpeedCalculator)
+CALCULATOR(cuttingConditionsCalculator)
 
 // Tool geometry and design
 
