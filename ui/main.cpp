@@ -8,11 +8,22 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QIcon>
+#include <QTimer>
 
 namespace swarf {
 namespace {
 
 constexpr int badInput = 2;
+
+class QuitWhenPainted final : public QObject {
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Paint)
+            QTimer::singleShot(0, qApp, &QApplication::quit);
+        return false;
+    }
+};
 
 void declareOptions(QCommandLineParser& parser)
 {
@@ -25,6 +36,7 @@ void declareOptions(QCommandLineParser& parser)
          QCoreApplication::translate("main", "The database; by default $SWARF_DB, or the one in your data folder."),
          "FILE"});
     parser.addOption({"open", QCoreApplication::translate("main", "Start on this tab, job or calculator."), "ID"});
+    parser.addOption({"quit-when-painted", QCoreApplication::translate("main", "Quit once the window is drawn: to time or check the start.")});
     parser.addPositionalArgument("PLAN_FILE", QCoreApplication::translate("main", "A plan to open."), "[PLAN_FILE]");
 }
 
@@ -43,7 +55,10 @@ int run(const QCommandLineParser& parser)
         return badInput;
     attempt(nullptr, [&] { openFirstPlan(*workspace, parser.positionalArguments().value(0)); });
 
+    QuitWhenPainted quitter;
     MainWindow window(*workspace, standardTabs());
+    if (parser.isSet("quit-when-painted"))
+        window.installEventFilter(&quitter);
     const QString page = parser.value("open");
     const bool found = page.isEmpty() || window.shell().open(page.toStdString()) != nullptr;
     window.show();

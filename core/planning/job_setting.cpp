@@ -134,7 +134,11 @@ void adoptStepResult(Result& result, const StepResult& step)
 {
     if (!step.result)
         return;
+    const Value wantedFeed = result.inputs["feed"];
     result = *step.result;
+    if (const Value feed = result.inputs["feed"]; feed.isNumber() && wantedFeed.isNumber() && feed != wantedFeed)
+        result.working.note(
+            msg("The machine has no feed of %1, so %2 is used.", Feed(wantedFeed.number()), Feed(feed.number())));
     for (const Finding& finding : step.findings) {
         if (finding.severity != Severity::Note && std::string_view(finding.code) != "calculator")
             result.working.warn(finding.message);

@@ -19,6 +19,11 @@ bool needsFullWidth(const InputSpec& input, const QWidget& editor)
            (input.kind == FieldKind::Choice && editor.sizeHint().width() > widestBesideLabel);
 }
 
+Text labelOf(const InputSpec& input)
+{
+    return *input.symbol != '\0' ? notation("%1, %2", input.label, notation(input.symbol)) : input.label;
+}
+
 QString helpFor(const InputSpec& input)
 {
     std::vector<Text> names;
@@ -31,12 +36,10 @@ QString helpFor(const InputSpec& input)
 } // namespace
 
 FormRow::FormRow(const InputSpec& input)
-    : m_input(input), m_editor(makeFieldEditor(input)), m_grid(new QGridLayout(this)), m_note(new TextLabel)
+    : m_input(input), m_editor(makeFieldEditor(input)), m_grid(new QGridLayout(this)),
+      m_label((new TextLabel)->wrapping()), m_note(new TextLabel)
 {
-    auto* label = (new TextLabel)->wrapping();
-    const bool hasSymbol = *input.symbol != '\0';
-    label->setWords(hasSymbol ? notation("%1, %2", input.label, notation(input.symbol)) : input.label,
-                    presenterFor({}));
+    m_label->setWords(labelOf(input), presenterFor({}));
     QWidget* field = m_editor->widget();
     const bool fullWidth = needsFullWidth(input, *field);
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -50,7 +53,7 @@ FormRow::FormRow(const InputSpec& input)
     m_grid->setVerticalSpacing(2);
     m_grid->setColumnStretch(0, 1);
     m_grid->setColumnStretch(1, 1);
-    m_grid->addWidget(label, 0, 0, 1, fullWidth ? 2 : 1);
+    m_grid->addWidget(m_label, 0, 0, 1, fullWidth ? 2 : 1);
     m_grid->addWidget(field, fullWidth ? 1 : 0, fullWidth ? 0 : 1, 1, fullWidth ? 2 : 1);
     m_grid->addWidget(m_note, 2, 0, 1, 2);
     m_note->hide();
@@ -61,6 +64,12 @@ void FormRow::display(const State& state)
     m_editor->display(state.value, fallbackFor(state), state.units);
     showNote(state);
     showWayBack(state);
+}
+
+void FormRow::setAlternative(bool alternative)
+{
+    if (std::exchange(m_alternative, alternative) != alternative)
+        m_label->setWords(alternative ? msg("or: %1", labelOf(m_input)) : labelOf(m_input), presenterFor({}));
 }
 
 bool FormRow::isFaulty() const

@@ -29,6 +29,8 @@ public:
     explicit FormRow(const InputSpec& input);
 
     void display(const State& state);
+    /// Puts "or" before the label of an input that stands in for the one above.
+    void setAlternative(bool alternative);
     [[nodiscard]] const InputSpec& input() const { return m_input; }
     [[nodiscard]] FieldEditor& editor() const { return *m_editor; }
     [[nodiscard]] bool isFaulty() const;
@@ -42,8 +44,10 @@ private:
     InputSpec m_input;
     FieldEditor* m_editor;
     QGridLayout* m_grid;
+    TextLabel* m_label;
     TextLabel* m_note;
     QToolButton* m_back = nullptr;
+    bool m_alternative = false;
 };
 
 } // namespace swarf

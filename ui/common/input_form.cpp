@@ -57,6 +57,20 @@ std::vector<Text> orderedHeadings(const std::vector<InputSpec>& inputs, const st
     return headings;
 }
 
+/// Makes the Tab key go through `part` as it is laid out, after `last`. Returns the new last.
+QWidget* chainTabs(QWidget* last, QWidget* part)
+{
+    if ((part->focusPolicy() & Qt::TabFocus) != 0 && part != last) {
+        QWidget::setTabOrder(last, part);
+        return part;
+    }
+    for (int index = 0; part->layout() != nullptr && index < part->layout()->count(); ++index) {
+        if (QWidget* child = part->layout()->itemAt(index)->widget())
+            last = chainTabs(last, child);
+    }
+    return last;
+}
+
 void scrollTo(QWidget* field)
 {
     for (QWidget* above = field->parentWidget(); above != nullptr; above = above->parentWidget()) {
@@ -115,6 +129,10 @@ void InputForm::setInputs(const std::vector<InputSpec>& inputs, const std::vecto
     body->addWidget(m_more);
     body->addStretch();
     layout()->addWidget(m_body);
+    // Qt puts new widgets last in the window's order, and orders only what can take the focus.
+    setFocusPolicy(Qt::TabFocus);
+    chainTabs(this, m_body);
+    setFocusPolicy(Qt::NoFocus);
     refresh();
     m_body->show();
 }
@@ -254,6 +272,7 @@ void InputForm::takeEdit(const std::string& name, const Value& value)
 void InputForm::refresh()
 {
     const Record effective = withSuggestions(m_inputs, m_values, m_suggestions);
+    const FormRow* above = nullptr;
     for (FormRow* row : m_rows) {
         const InputSpec& input = row->input();
         const bool shown =
@@ -264,6 +283,10 @@ void InputForm::refresh()
                           m_units});
         }
         row->setVisible(shown);
+        const bool followsRival = shown && above != nullptr && !input.advanced &&
+                                  std::ranges::count(input.alternatives, above->input().name) > 0;
+        row->setAlternative(followsRival);
+        above = shown && !input.advanced ? row : above;
         if (shown && input.advanced && row->isFaulty())
             m_more->setOpen(true);
     }

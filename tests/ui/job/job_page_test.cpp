@@ -90,6 +90,16 @@ TEST_F(JobPageTest, EachVariantKeepsItsValues)
     EXPECT_EQ(textOf(page, "diameter"), "64");
 }
 
+TEST_F(JobPageTest, TheTabKeyGoesDownTheFormAfterAChangeOfVariant)
+{
+    choose(page, "variant", "Inside");
+    find(page, "variant").setFocus();
+    for (const char* next : {"pick.material", "diameter", "final_diameter", "length", "through"}) {
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        EXPECT_EQ(QApplication::focusWidget()->objectName(), next);
+    }
+}
+
 TEST_F(JobPageTest, UndoTakesBackTheWholeEditOfAField)
 {
     type(page, "length", "250");
