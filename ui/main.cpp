@@ -36,7 +36,8 @@ void declareOptions(QCommandLineParser& parser)
          QCoreApplication::translate("main", "The database; by default $SWARF_DB, or the one in your data folder."),
          "FILE"});
     parser.addOption({"open", QCoreApplication::translate("main", "Start on this tab, job or calculator."), "ID"});
-    parser.addOption({"quit-when-painted", QCoreApplication::translate("main", "Quit once the window is drawn: to time or check the start.")});
+    parser.addOption({"quit-when-painted", QCoreApplication::translate(
+                                               "main", "Quit once the window is drawn: to time or check the start.")});
     parser.addPositionalArgument("PLAN_FILE", QCoreApplication::translate("main", "A plan to open."), "[PLAN_FILE]");
 }
 

@@ -114,6 +114,8 @@ private:
         if (m_id == "force.turning") {
             withdraw(isIron() ? "tensile_strength" : "hardness");
             withdraw(isIron() ? "reference_tensile_strength" : "reference_hardness");
+            offer(isIron() ? "reference_hardness" : "reference_tensile_strength",
+                  isIron() ? valueOf(m_material.hardness) : valueOf(m_material.tensileStrength), msg("the same material"));
         }
         offerProperty("hardness", valueOf(m_material.hardness));
         offerProperty("tensile_strength", valueOf(m_material.tensileStrength));
@@ -215,9 +217,12 @@ private:
 
 } // namespace
 
-bool usesMaterial(const Calculator& calculator)
+bool usesMaterial(const Calculator& calculator, const Record& given)
 {
-    return !materialInputs(calculator, {}, {}, nullptr, {}).empty();
+    return std::ranges::any_of(materialInputs(calculator, {}, {}, nullptr, {}), [&](const SuggestedValue& settled) {
+        const InputSpec& input = *calculator.input(settled.name);
+        return !input.advanced && (settled.name != "density" || given.has("density"));
+    });
 }
 
 SuggestedValues materialInputs(const Calculator& calculator, const Record& given, const Material& material,

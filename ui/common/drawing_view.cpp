@@ -6,12 +6,33 @@
 #include "report/wording.h"
 
 #include <QApplication>
+#include <QBoxLayout>
+#include <QDialog>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolButton>
 
 namespace swarf {
+namespace {
+
+void showEnlarged(DrawingView& original, UnitSystem units)
+{
+    QDialog dialog(&original);
+    dialog.setWindowTitle(original.accessibleName());
+    auto* view = new DrawingView;
+    view->setAccessibleName(original.accessibleName());
+    view->setDrawing(original.drawing());
+    view->setUnits(units);
+    view->setTextScale(1.25);
+    view->setHandlesShown(false);
+    (new QVBoxLayout(&dialog))->addWidget(view);
+    setPaperBackground(dialog);
+    dialog.resize(original.window()->size());
+    dialog.exec();
+}
+
+} // namespace
 
 DrawingView::DrawingView(QWidget* parent) : QWidget(parent), m_menu(new QMenu(this))
 {
@@ -26,10 +47,12 @@ DrawingView::DrawingView(QWidget* parent) : QWidget(parent), m_menu(new QMenu(th
     m_menu->addAction(tr("Export the drawing…"), this,
                       [this] { exportFigure(this, m_drawing, m_options.presenter, accessibleName()); });
 
+    m_menu->addAction(tr("Enlarge"), this, [this] { showEnlarged(*this, m_options.presenter.units); });
+
     auto* button = new QToolButton(this);
     button->setText(QStringLiteral("⋯"));
     button->setAutoRaise(true);
-    button->setToolTip(tr("Copy or export the drawing"));
+    button->setToolTip(tr("Copy, export or enlarge the drawing"));
     button->setAccessibleName(button->toolTip());
     button->resize(26, 20);
     connect(button, &QToolButton::clicked, this,

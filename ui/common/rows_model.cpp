@@ -168,7 +168,8 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
                Qt::TextWordWrap;
     if (role != Qt::DisplayRole)
         return {};
-    const QString unit = unitText(column, m_units);
+    // The joiner keeps "mm/rev" on one line.
+    const QString unit = unitText(column, m_units).replace(u'/', QStringLiteral("/\u2060"));
     return plainString(column.label, presenterFor(m_units)) + (unit.isEmpty() ? unit : u'\n' + unit);
 }
 

@@ -32,6 +32,14 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
     return splitter;
 }
 
+int formWidthInLines(const Calculator& calculator)
+{
+    std::size_t columns = 0;
+    for (const InputSpec& input : calculator.inputs())
+        columns = std::max(columns, input.advanced ? 0 : input.columns.size());
+    return std::clamp(6 + 5 * static_cast<int>(columns), 24, 34);
+}
+
 /// The session's, and what the calculator itself chooses for the fields that are still empty.
 SuggestedValues shownSuggestions(const JobSession& session)
 {
@@ -52,9 +60,9 @@ JobPage::JobPage(Shell& shell, const JobSpec& job, QWidget* parent)
       m_drawing(new DrawingView), m_results(new ResultView), m_more(new QMenu(this))
 {
     QSplitter* columns = splitterOf(Qt::Horizontal, makeSteps(), makeOutcome());
-    const int formWidth = 23 * fontMetrics().height();
+    const int formWidth = formWidthInLines(m_session->calculator()) * fontMetrics().height();
     columns->setStretchFactor(1, 1);
-    columns->setSizes({formWidth, 2 * formWidth});
+    columns->setSizes({formWidth, 1});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

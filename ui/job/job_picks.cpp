@@ -53,7 +53,7 @@ Text sectionOf(Kind kind, const Calculator& calculator)
     const Text usual[] = {msg("Machine"), msg("Dividing head"), msg("Work"), msg("Tool")};
     const std::vector<const char*> settled[] = {{"lead_screw_pitch"},
                                                 {"hole_circles", "head_ratio"},
-                                                {"material", "hardness", "tensile_strength", "unit_cutting_force"},
+                                                {"material", "hardness", "tensile_strength", "unit_cutting_force", "specific_heat", "shear_stress", "specific_cutting_force", "brittle", "taylor_exponent"},
                                                 {"teeth"}};
     for (const char* name : settled[indexOf(kind)]) {
         if (const InputSpec* input = calculator.input(name);
@@ -145,7 +145,7 @@ bool JobPicks::offers(Kind kind) const
     case Kind::Head:
         return usesDividingHead(calculator);
     case Kind::Material:
-        return job.picksMaterial && (usesMaterial(calculator) || isKindOfStep(calculator));
+        return job.picksMaterial && (usesMaterial(calculator, m_session.variant().example) || isKindOfStep(calculator));
     default:
         return !job.tools.empty();
     }

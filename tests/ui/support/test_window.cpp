@@ -10,17 +10,34 @@
 
 namespace swarf::test {
 
+namespace {
+
+void logUnlessOffscreenNotice(QtMsgType type, const QMessageLogContext& context, const QString& message)
+{
+    if (!message.startsWith(u"This plugin does not support"))
+        std::fprintf(stderr, "%s\n", qPrintable(qFormatLogMessage(type, context, message)));
+}
+
+[[maybe_unused]] const QtMessageHandler formerHandler = qInstallMessageHandler(logUnlessOffscreenNotice);
+
+/// Copying a database is much quicker than filling a new one.
+QString starterDatabase()
+{
+    static const QTemporaryDir folder;
+    const QString path = folder.filePath("starter.db");
+    if (!QFile::exists(path))
+        const Store filled(path);
+    return path;
+}
+
+} // namespace
+
 TestWindow::TestWindow() : TestWindow(standardTabs()) {}
 
 TestWindow::TestWindow(std::vector<TabSpec> tabs) : m_tabs(std::move(tabs))
 {
     QSettings().clear();
-    static const QtMessageHandler usual =
-        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
-            // The offscreen platform says this of every window.
-            if (!message.startsWith(u"This plugin does not support"))
-                usual(type, context, message);
-        });
+    EXPECT_TRUE(QFile::copy(starterDatabase(), file("swarf.db")));
     restart();
 }
 
