@@ -23,6 +23,19 @@ QFont referenceFont(bool bold)
     return font;
 }
 
+/// Arabic letters join, and only shaping picks their forms.
+bool needsShaping(const std::string& words)
+{
+    constexpr std::string_view arabicLeadBytes = "\xD8\xD9\xDA\xDB";
+    return words.find_first_of(arabicLeadBytes) != std::string::npos;
+}
+
+QFont shaped(QFont font)
+{
+    font.setStyleStrategy(QFont::PreferDefault);
+    return font;
+}
+
 double shareOf(const TextRun& run)
 {
     return run.script == Script::Normal ? 1 : scriptShare;
@@ -44,10 +57,11 @@ Lettering::Lettering()
 
 double Lettering::width(const std::string& marked, double size, bool bold) const
 {
+    const QFontMetricsF& plain = bold ? m_boldMetrics : m_regularMetrics;
+    const QFontMetricsF metrics = needsShaping(marked) ? QFontMetricsF(shaped(bold ? m_bold : m_regular)) : plain;
     double sum = 0;
     for (const TextRun& run : runsOf(marked))
-        sum += shareOf(run) *
-               (bold ? m_boldMetrics : m_regularMetrics).horizontalAdvance(QString::fromStdString(run.words));
+        sum += shareOf(run) * metrics.horizontalAdvance(QString::fromStdString(run.words));
     return sum * size / referenceSize;
 }
 
@@ -55,7 +69,8 @@ void Lettering::draw(QPainter& painter, QPointF baseline, const std::string& mar
 {
     const QTransform original = painter.transform();
     const std::vector<TextRun> runs = runsOf(marked);
-    painter.setFont(bold ? m_bold : m_regular);
+    const QFont& font = bold ? m_bold : m_regular;
+    painter.setFont(needsShaping(marked) ? shaped(font) : font);
     for (const TextRun& run : runs) {
         const double scale = shareOf(run) * size / referenceSize;
         painter.setTransform(QTransform(scale, 0, 0, scale, baseline.x(), baseline.y() + dropOf(run) * size) *

@@ -57,12 +57,12 @@ void addSketch(Document& document, const Source& source, std::size_t index)
 
 void addSetups(Document& document, const Source& source, std::size_t index)
 {
-    constexpr double leastHeight = 60;
+    constexpr double leastHeight = 58;
     constexpr double mostHeight = 110;
     const std::vector<Setup>& setups = source.plan.operations[index].setups;
     for (std::size_t at = 0; at < setups.size(); ++at) {
         const SetupResult& setup = *source.evaluation.operations[index].setups[at];
-        document.keepTogether(setup.result ? leastHeight + 22 : 0);
+        document.keepTogether(setup.result ? leastHeight + 19 : 0);
         document.heading(msg("Set-up %1: %2", at + 1, setupTitle(setups[at])));
         if (!setup.result) {
             document.paragraph(msg("Not computed: see the errors above."), boldType);
@@ -71,7 +71,8 @@ void addSetups(Document& document, const Source& source, std::size_t index)
         document.paragraph(setup.result->answer, boldType);
         for (const Text& note : setup.result->working.notes())
             document.paragraph(note, smallType);
-        document.drawing(setup.result->drawing(), std::clamp(document.roomLeft(), leastHeight, mostHeight));
+        const double room = at + 1 < setups.size() ? leastHeight : document.roomLeft();
+        document.drawing(setup.result->drawing(), std::clamp(room, leastHeight, mostHeight));
     }
 }
 

@@ -71,7 +71,7 @@ Table routeTable(const Source& source)
                  source.column(msg("Set-up\ntime"), Measure::Time),
                  source.column(msg("Piece\ntime"), Measure::Time)}};
     if (source.options.costs)
-        table.columns.push_back(source.column(msg("Cost a\npiece"), Measure::Money));
+        table.columns.push_back(source.column(msg("Piece\ncost"), Measure::Money));
     table.columns.push_back({msg("Barcode"), Align::Centre});
     for (const Column& box : signOffColumns())
         table.columns.push_back(box);

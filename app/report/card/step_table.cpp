@@ -62,9 +62,10 @@ private:
     [[nodiscard]] Cell passes() const
     {
         const auto count = [](const Value& value) { return value.as<int>().value_or(1); };
-        if (count(m_outputs["taps_in_set"]) > 1)
-            return numberCell(m_outputs["taps_in_set"].as<int>(), msg("taps × %1", count(m_inputs["holes"])));
-        if (count(m_inputs["holes"]) > 1)
+        const int holes = count(m_inputs["holes"]);
+        if (const int taps = count(m_outputs["taps_in_set"]); taps > 1)
+            return numberCell(std::optional(taps), holes > 1 ? msg("taps in\n%1 holes", holes) : msg("taps"));
+        if (holes > 1)
             return numberCell(m_cut.passes, msg("holes"));
         if (count(m_inputs["cuts"]) > 1)
             return numberCell(m_inputs["cuts"].as<int>(), msg("cuts"));
@@ -108,7 +109,7 @@ private:
         if (!isGrinding())
             return numberCell(m_cut.cuttingSpeed, keepsSurfaceSpeed() ? msg("constant") : Text());
         const auto wheel = m_outputs["cutting_speed"].as<CuttingSpeed>();
-        return numberCell(m_cut.cuttingSpeed, wheel ? msg("wheel %1", bare(*wheel)) : msg("work"));
+        return numberCell(m_cut.cuttingSpeed, wheel ? msg("work\n(wheel %1)", bare(*wheel)) : msg("work"));
     }
 
     const std::string& m_calc;

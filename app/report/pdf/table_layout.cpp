@@ -110,6 +110,19 @@ SetRow setRow(const Table& table, const Row& row, const std::vector<double>& wid
     return set;
 }
 
+/// A head repeats on each sheet, so it must leave room for the rows.
+SetRow shortened(SetRow head)
+{
+    constexpr std::size_t mostLines = 10;
+    for (SetCell& cell : head.cells) {
+        if (cell.lines.size() > mostLines) {
+            cell.lines.resize(mostLines);
+            cell.lines.back().marked = "…";
+        }
+    }
+    return head;
+}
+
 void placeBars(Sheet& sheet, const Barcode& barcode, QPointF topLeft)
 {
     for (std::size_t module = 0; module < barcode.modules.size(); ++module) {
@@ -198,7 +211,7 @@ SetTable layOutTable(const Table& table, double width, const Typesetter& typeset
 
     SetTable set;
     if (std::ranges::any_of(table.columns, [](const Column& column) { return !column.heading.empty(); }))
-        set.head = setRow(table, head, widths, typeShare, typesetter);
+        set.head = shortened(setRow(table, head, widths, typeShare, typesetter));
     for (const Row& row : table.rows)
         set.rows.push_back(setRow(table, row, widths, typeShare, typesetter));
     return set;

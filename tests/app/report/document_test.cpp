@@ -65,6 +65,16 @@ TEST(PdfDocument, GivesInFullATitleThatItsBoxCannotHold)
     EXPECT_NE(pdfText(document.pdf()).find(title), std::string::npos);
 }
 
+TEST(PdfDocument, AnEndlessColumnHeadLeavesRoomForTheRows)
+{
+    Table table = numberedRows(3);
+    table.columns[0].heading = Text::verbatim(QString("head ").repeated(2000).toStdString());
+    Document document = blankDocument();
+    document.table(table);
+    EXPECT_EQ(document.sheetCount(), 1);
+    EXPECT_EQ(document.faults(), std::vector<std::string>());
+}
+
 TEST(PdfDocument, KeepsAHeadingWithWhatFollows)
 {
     Document document = blankDocument();
