@@ -74,9 +74,9 @@ void addWarnings(Document& document, const Result& result)
         document.banner(msg("Warnings"), result.working.warnings());
 }
 
-void addGiven(Document& document, const Calculator& calculator, const Result& result)
+void addGiven(Document& document, const Calculator& calculator, const Result& result, const Text& heading)
 {
-    addRecord(document, msg("Given"), calculator.inputs(), result.inputs);
+    addRecord(document, heading, calculator.inputs(), result.inputs);
 }
 
 void addResults(Document& document, const Result& result)

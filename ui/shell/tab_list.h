@@ -12,5 +12,6 @@
 // Jigs & fixtures
 
 // Classroom
+TAB(classroomTab)
 
 // Library

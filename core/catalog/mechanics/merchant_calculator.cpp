@@ -55,12 +55,12 @@ Calculator merchantCalculator()
                         "one circle. Once the rake is larger than the friction angle, the thrust turns negative and "
                         "the tool is pulled into the work."),
         .example = {{"cutting_force", 1500},
-                    {"thrust_force", 800},
+                    {"thrust_force", 650},
                     {"rake_angle", 10},
                     {"uncut_thickness", 0.25},
                     {"width_of_cut", 3},
                     {"cutting_speed", 120},
-                    {"chip_thickness", 0.6}},
+                    {"chip_thickness", 0.52}},
     });
 }
 

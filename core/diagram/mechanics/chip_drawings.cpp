@@ -13,7 +13,7 @@ Scene cardStack(const ChipState& chip)
 {
     constexpr int cards = 8;
     const ChipShear& shear = *chip.shear;
-    const CutSketch sketch{chip.rake, shear.angle, -0.2};
+    const CutSketch sketch{chip.rake, shear.angle};
     const Point end = sketch.shearEnd();
     const Point run = sketch.chipRun();
     Scene scene;
@@ -34,7 +34,7 @@ Scene cardStack(const ChipState& chip)
                                                : notation("%1·h", shear.reduction),
                            "chip_thickness");
     scene.label({0.5, 0.2}, msg("tool"), Side::Centre, Ink::Tool);
-    scene.arrow({-0.7, -0.1}, {-0.4, -0.1}, notation("v"), Ink::Blue, "cutting_speed");
+    scene.arrow({-0.7, -0.08}, {-0.4, -0.08}, notation("v"), Ink::Blue, "cutting_speed");
     return scene;
 }
 
@@ -78,7 +78,7 @@ Scene obstacleView(const ChipBreakerJob& job, const ChipBreaker& result)
     scene.add(Path::polygon({{}, {0.15 * depth, -depth}, {back, -depth}, {back, 0}}), style::tool);
     scene.add(Path::polygon({foot, {back, 0}, {back, height}, top}), clamped ? style::fixture : style::tool,
               "breaker_height");
-    addCurl(scene, {contact, 0}, radius, 170_deg);
+    addCurl(scene, {contact, 0}, radius, 125_deg);
     scene.alignedDimension({contact, radius}, Point(contact, radius) + polar(radius, 20_deg), Side::Centre,
                            notation("r %1", bare(result.obstacle->curlRadius)), "curl_radius");
     if (clamped)
@@ -119,7 +119,7 @@ Scene grooveView(const BreakerGroove& groove)
 
 Scene edgeWithBuildUp(Ratio height)
 {
-    const CutSketch sketch{10_deg, 22_deg, -0.2};
+    const CutSketch sketch{10_deg, 22_deg};
     Scene scene;
     addOrthogonalCut(scene, sketch);
     scene.label({0.42, 0.35}, msg("tool"), Side::Centre, Ink::Tool);

@@ -14,11 +14,12 @@ Point CutSketch::shearEnd() const
 void addOrthogonalCut(Scene& scene, const CutSketch& sketch, bool chipIsKnown)
 {
     constexpr Angle clearance = 6_deg;
+    constexpr double floor = -0.16;
     const double left = cutSketchFrame.low.x;
     const auto [right, top] = cutSketchFrame.high;
     const Point end = sketch.shearEnd();
     const Point run = sketch.chipRun();
-    scene.add(Path::polygon({{}, end, {left, end.y}, {left, sketch.floor}, {right, sketch.floor}, {right, 0}}),
+    scene.add(Path::polygon({{}, end, {left, end.y}, {left, floor}, {right, floor}, {right, 0}}),
               {Pen::Thin, Ink::Muted, Fill::Tint});
     scene.add(Path::polygon({{}, run, end + run, end}),
               chipIsKnown ? Style{Pen::Thin, Ink::Cut, Fill::Tint} : Style{Pen::Phantom, Ink::Muted}, "chip_thickness");
@@ -26,9 +27,10 @@ void addOrthogonalCut(Scene& scene, const CutSketch& sketch, bool chipIsKnown)
               style::tool, "rake_angle");
 }
 
-void addVector(Scene& scene, Point from, Point to, const Text& text, Ink ink, Point inside, std::string_view key)
+void addVector(Scene& scene, Point from, Point to, const Text& text, Ink ink, Point inside, std::string_view key,
+               Ratio along)
 {
-    const Point middle = (from + to) / 2;
+    const Point middle = from + (to - from) * along;
     const Point across = (to - from).unit().normal();
     const Point outwards = dot(across, middle - inside) < 0 ? -across : across;
     if ((to - from).length() > slack)

@@ -13,7 +13,6 @@ inline constexpr Box cutSketchFrame{{-1.35, -0.92}, {0.68, 0.66}};
 struct CutSketch {
     Angle rake;
     Angle shearAngle;
-    double floor = cutSketchFrame.low.y; ///< how far down the work is drawn
 
     /// Up the tool's face, of length 1.
     [[nodiscard]] Point face() const { return {sin(rake), cos(rake)}; }
@@ -26,8 +25,9 @@ struct CutSketch {
 /// A chip that was not measured is only outlined.
 void addOrthogonalCut(Scene& scene, const CutSketch& sketch, bool chipIsKnown = true);
 
-/// A bold arrow with its text beside its middle, on the side away from `inside`.
-void addVector(Scene& scene, Point from, Point to, const Text& text, Ink ink, Point inside, std::string_view key = {});
+/// A bold arrow with its text beside it, `along` of the way to the tip, on the side away from `inside`.
+void addVector(Scene& scene, Point from, Point to, const Text& text, Ink ink, Point inside, std::string_view key = {},
+               Ratio along = 0.5);
 
 /// The square in the corner between two directions.
 void addRightAngle(Scene& scene, Point corner, Point first, Point second, Ink ink);

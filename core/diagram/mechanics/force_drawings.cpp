@@ -92,12 +92,20 @@ BarChart edgeShares(const DrillForces& result, T DrillEdgeShare::* load)
     return {T::measure, {bar}};
 }
 
+/// The mean direction of the teeth, weighted by the chip's thickness. At mid arc the arrows could point down while
+/// the table's force lifts.
+Angle middleOfLoad(const ToothArc& arc)
+{
+    return arcTan2(radians(arc.engagement) - (sin(2 * arc.exit) - sin(2 * arc.entry)) / 2,
+                   squared(sin(arc.exit)) - squared(sin(arc.entry)));
+}
+
 /// The cutter feeds towards +x, so the table feeds towards −x and a force that opposes it points towards +x.
 Scene cutterForces(const MillingForcesJob& job, const MillingForces& result)
 {
     const ToothArc& arc = *result.section.arc;
     const double radius = job.cut.speeds.diameter->value() / 2;
-    const Point tooth = toothPlace(radius, (arc.entry + arc.exit) / 2);
+    const Point tooth = toothPlace(radius, middleOfLoad(arc));
     const bool up = job.direction == MillingSense::Up;
     const Force scale = hypot(result.cutting, result.radial) / (0.9 * radius);
     const Point tangential = tooth.unit().normal() * (result.cutting / scale) * (up ? 1 : -1);
@@ -154,7 +162,7 @@ Drawing drawDrillForces(const DrillForcesJob& job, const DrillForces& result)
 Drawing drawMillingForces(const MillingForcesJob& job, const MillingForces& result)
 {
     Drawing drawing;
-    drawing.add(msg("Mean forces on the work, at mid arc"), cutterForces(job, result), 2);
+    drawing.add(msg("Mean forces on the work"), cutterForces(job, result), 2);
     if (result.loads)
         drawing.add(msg("Along and across the table"), tableForces(*result.loads));
     return drawing;

@@ -1,5 +1,7 @@
 #include "diagram/mechanics/merchant_drawing.h"
 
+#include "units/rounding.h"
+
 #include <algorithm>
 
 namespace swarf {
@@ -31,7 +33,7 @@ void addPair(Scene& scene, const ForcePair& pair, Point end, CircleStage stage)
     const Point corner = pair.direction * dot(pair.direction, end);
     const Point inside = (corner + end) / 3;
     if (stage >= pair.firstStage)
-        addVector(scene, {}, corner, pair.first, pair.ink, inside, pair.firstKey);
+        addVector(scene, {}, corner, pair.first, pair.ink, inside, pair.firstKey, 0.62);
     if (stage <= pair.firstStage)
         return;
     addVector(scene, corner, end, pair.second, pair.ink, inside, pair.secondKey);
@@ -122,15 +124,20 @@ CutSketch sketchOf(const MerchantCircle& circle)
     return {circle.chip.rake, shear ? shear->angle : 45_deg - circle.resultantAngle / 2};
 }
 
+Force drawnScale(const MerchantCircle& circle, const CircleView& view, const MerchantCircle* pinned)
+{
+    const Force scale = std::max(view.scale, tightestScale(circle.cutting, circle.thrust));
+    return pinned != nullptr ? std::max(scale, tightestScale(pinned->cutting, pinned->thrust)) : scale;
+}
+
 Scene merchantScene(const MerchantCircle& circle, const CircleView& view, const MerchantCircle* pinned)
 {
-    Force scale = std::max(view.scale, tightestScale(circle.cutting, circle.thrust));
-    if (pinned != nullptr)
-        scale = std::max(scale, tightestScale(pinned->cutting, pinned->thrust));
+    const Force scale = drawnScale(circle, view, pinned);
     const CutSketch sketch = sketchOf(circle);
     const Point end = resultantEnd(circle, scale);
 
     Scene scene;
+    scene.keepInView(cutSketchFrame.low);
     addOrthogonalCut(scene, sketch, circle.shear.has_value());
     if (circle.shear)
         scene.add(Path::line({}, sketch.shearEnd()), {Pen::Outline, Ink::Cut}, "shear_angle");
@@ -140,12 +147,12 @@ Scene merchantScene(const MerchantCircle& circle, const CircleView& view, const 
         scene.add(Path::circle(end / 2, end.length() / 2), {Pen::Thin, Ink::Normal});
     addPairs(scene, circle, view, end);
     if (view.stage >= CircleStage::Resultant)
-        addVector(scene, {}, end, notation("R %1", circle.resultant), Ink::Red, {0, 1});
+        addVector(scene, {}, end, notation("R %1", circle.resultant), Ink::Red, {0, 1}, {}, 0.55);
     addAngles(scene, circle, view, end);
     scene.label({0.5, 0.2}, msg("tool"), Side::Centre, Ink::Tool);
     scene.label(sketch.shearEnd() / 2 + sketch.chipRun() * 0.7, msg("chip"), Side::Centre, Ink::Cut);
-    scene.arrow({0.3, -0.8}, {0.6, -0.8}, {}, Ink::Muted, "cutting_speed");
-    scene.label({0.45, -0.8}, msg("work"), Side::Above, Ink::Muted);
+    scene.arrow({0.42, -0.08}, {0.64, -0.08}, {}, Ink::Muted, "cutting_speed");
+    scene.label({0.53, -0.16}, msg("work"), Side::Below, Ink::Muted);
     return scene;
 }
 
@@ -156,18 +163,20 @@ BarChart energySplit(const MerchantCircle& circle)
             {{{}, {{msg("shear"), 1 - friction, shearInk}, {msg("friction"), friction, faceInk}}, true}}};
 }
 
-Chart theoryChart(const std::vector<ShearTheory>& theories, const TheoryConstants& constants, Angle rake)
+Chart theoryChart(const std::vector<ShearTheory>& theories, const TheoryConstants& constants, Angle rake,
+                  Angle friction, Angle shear)
 {
-    constexpr Angle roughest = 80_deg;
+    const Angle roughest = exceeds(friction, 55_deg) ? 89_deg : 60_deg;
+    const Angle steepest = exceeds(shear, 55_deg) ? 90_deg : 60_deg;
     Working silent = Working::silent();
     Chart chart{.x = {notation("θ − γ"), Measure::Angle, false, -rake.value(), (roughest - rake).value()},
-                .y = {msg("Shear angle φ"), Measure::Angle, false, 0.0, 70.0}};
+                .y = {msg("Shear angle φ"), Measure::Angle, false, 0.0, steepest.value()}};
     for (const ShearTheory theory : theories) {
-        const auto shear = [&](double dip) {
+        const auto predicted = [&](double dip) {
             return shearAngleBy(theory, constants, Angle(dip) + rake, rake, silent).value();
         };
         chart.series.push_back(
-            {nameOf(theory), sampled(*chart.x.least, *chart.x.most, shear, false, 21), Plot::Line, inkOf(theory)});
+            {nameOf(theory), sampled(*chart.x.least, *chart.x.most, predicted, false, 21), Plot::Line, inkOf(theory)});
     }
     return chart;
 }
@@ -189,7 +198,8 @@ Drawing drawPrediction(const ForcePredictionJob& job, const ForcePrediction& res
     std::vector<ShearTheory> theories;
     for (const TheoryRow& row : result.theories)
         theories.push_back(row.theory);
-    Chart chart = theoryChart(theories, job.constants, rake);
+    const Angle shear = result.chip.shear->angle;
+    Chart chart = theoryChart(theories, job.constants, rake, result.frictionAngle, shear);
     chart.series[static_cast<std::size_t>(job.theory)].plot = result.measured ? Plot::Line : Plot::BoldLine;
     for (const auto& [theory, outcome] : result.theories) {
         if (outcome)
@@ -198,7 +208,6 @@ Drawing drawPrediction(const ForcePredictionJob& job, const ForcePrediction& res
                                     Plot::Points,
                                     inkOf(theory)});
     }
-    const Angle shear = result.chip.shear->angle;
     chart.markers.push_back({{(result.frictionAngle - rake).value(), shear.value()},
                              result.measured ? msg("measured") : notation("φ %1", shear)});
 

@@ -20,6 +20,9 @@ struct CircleView {
 /// The least scale at which the circle on this resultant stays in `cutSketchFrame`.
 [[nodiscard]] Force tightestScale(Force cutting, Force thrust);
 
+/// The force that `merchantScene` draws one unit long.
+[[nodiscard]] Force drawnScale(const MerchantCircle& circle, const CircleView& view, const MerchantCircle* pinned);
+
 /// Without a measure of the chip, the shear angle is Ernst and Merchant's.
 [[nodiscard]] CutSketch sketchOf(const MerchantCircle& circle);
 
@@ -30,8 +33,9 @@ struct CircleView {
 /// Needs a measure of the chip.
 [[nodiscard]] BarChart energySplit(const MerchantCircle& circle);
 
-/// φ against θ − γ, a line for each theory.
-[[nodiscard]] Chart theoryChart(const std::vector<ShearTheory>& theories, const TheoryConstants& constants, Angle rake);
+/// φ against θ − γ, a line for each theory, on axes that hold the cut with this friction and shear angle.
+[[nodiscard]] Chart theoryChart(const std::vector<ShearTheory>& theories, const TheoryConstants& constants, Angle rake,
+                                Angle friction, Angle shear);
 
 [[nodiscard]] Drawing drawMerchant(const MerchantJob& job, const MerchantCircle& circle);
 [[nodiscard]] Drawing drawPrediction(const ForcePredictionJob& job, const ForcePrediction& result);
