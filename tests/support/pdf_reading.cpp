@@ -1,5 +1,7 @@
 #include "support/pdf_reading.h"
 
+#include "exchange/files.h"
+
 #include <QProcess>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
@@ -17,6 +19,13 @@ QByteArray filtered(const QString& program, const QStringList& arguments, const 
     EXPECT_TRUE(finished && process.exitCode() == 0)
         << qPrintable(program) << ": " << qPrintable(finished ? process.readAllStandardError() : process.errorString());
     return process.readAllStandardOutput();
+}
+
+/// As a portable bitmap or graymap.
+QByteArray rendered(const QByteArray& pdf, int page, int dotsPerInch, const char* colours)
+{
+    const QString number = QString::number(page);
+    return filtered("pdftoppm", {colours, "-r", QString::number(dotsPerInch), "-f", number, "-l", number, "-"}, pdf);
 }
 
 } // namespace
@@ -37,18 +46,17 @@ std::string pdfText(const QByteArray& pdf)
 
 QImage pdfImage(const QByteArray& pdf, int page, int dotsPerInch)
 {
-    const QString number = QString::number(page);
-    return QImage::fromData(
-        filtered("pdftoppm", {"-gray", "-r", QString::number(dotsPerInch), "-f", number, "-l", number, "-"}, pdf));
+    return QImage::fromData(rendered(pdf, page, dotsPerInch, "-gray"));
 }
 
 QStringList pdfBarcodes(const QByteArray& pdf, int page, int dotsPerInch)
 {
     const QTemporaryDir folder;
     const QString path = folder.filePath("page.pbm");
-    pdfImage(pdf, page, dotsPerInch).convertToFormat(QImage::Format_Mono, Qt::ThresholdDither).save(path);
+    writeFile(path, rendered(pdf, page, dotsPerInch, "-mono"));
     QStringList codes =
-        QString::fromUtf8(filtered("zbarimg", {"--quiet", "--nodbus", path})).split(u'\n', Qt::SkipEmptyParts);
+        QString::fromUtf8(filtered("zbarimg", {"--quiet", "--nodbus", "-Sdisable", "-Scode128.enable", path}))
+            .split(u'\n', Qt::SkipEmptyParts);
     codes.sort();
     return codes;
 }

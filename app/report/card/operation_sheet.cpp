@@ -1,4 +1,5 @@
 #include "report/card/sheets.h"
+#include "units/unit_table.h"
 
 namespace swarf::card {
 namespace {
@@ -15,6 +16,23 @@ void addHead(Document& document, const Source& source, const Operation& operatio
                field(msg("Material"), textOf(source.plan.part.material.fullName())), source.barcode(operation)}}}});
     if (!operation.note.empty())
         document.paragraph(msg("Note: %1", operation.note), boldType);
+}
+
+/// A thread's passes differ in depth, so the table's one figure cannot stand for them.
+void addThreadPasses(Document& document, const Source& source, std::size_t operation)
+{
+    const std::vector<Step>& steps = source.plan.operations[operation].steps;
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const std::optional<Result>& result = source.evaluation.step({operation, index}).result;
+        if (!result || steps[index].calc != "threading.single_point")
+            continue;
+        std::vector<Text> diameters;
+        for (const Value& pass : result->outputs["pass_table"].list())
+            diameters.push_back(bare(Length(pass["diameter"].number())));
+        if (!diameters.empty())
+            document.paragraph(msg("Step %1, diameter at the tool’s tip in each pass: %2 %3", index + 1,
+                                   Text::list(diameters, " → "), unitOf(Measure::Length, source.options.units)));
+    }
 }
 
 void addTimes(Document& document, const Source& source, std::size_t index)
@@ -103,6 +121,7 @@ void addOperationSheet(Document& document, const Source& source, std::size_t ope
     addHead(document, source, source.plan.operations[operation]);
     addErrors(document, errors);
     document.table(stepTable(source, operation));
+    addThreadPasses(document, source, operation);
     addTimes(document, source, operation);
     addWarnings(document, source.findings(Severity::Warning, operation));
     if (alone)

@@ -44,8 +44,10 @@ Cell descriptionOf(const Source& source, const Operation& operation)
 {
     Cell cell(operationTitle(source.plan, operation), boldType);
     if (!hasOwnSheet(operation)) {
-        for (const Step& step : operation.steps)
-            cell = withRemark(std::move(cell), stepTitle(step));
+        for (const Step& step : operation.steps) {
+            if (step.text != operation.name)
+                cell = withRemark(std::move(cell), stepTitle(step));
+        }
     }
     return withRemark(withRemark(std::move(cell), toolsOf(source, operation)), textOf(operation.note));
 }

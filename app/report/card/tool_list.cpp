@@ -64,6 +64,18 @@ Text toolMaterialOf(const Tool& tool)
     return choice != nullptr ? choice->label : textOf(tool.toolMaterial);
 }
 
+/// Far below the speeds that it was fitted to, Taylor's law promises lives that no edge reaches.
+Text lifeText(Time life)
+{
+    constexpr Time longestCredible = 1000_min;
+    return life > longestCredible ? notation("> %1", bare(longestCredible)) : bare(life);
+}
+
+Text edgesText(Ratio edges)
+{
+    return edges < 0.01 ? notation("< 0.01") : textOf(writeFixed(edges, 2));
+}
+
 Row toolRow(const Source& source, const ToolUse& use)
 {
     const Tool* tool = findById(source.plan.tools, use.id);
@@ -74,7 +86,7 @@ Row toolRow(const Source& source, const ToolUse& use)
     Row row{{source.toolName(use.id), tool != nullptr ? toolMaterialOf(*tool) : msg("not in the plan"),
              Text::list(operations), markedIfIncomplete(minutes(use.cuttingTime), use.complete)}};
     if (use.shortestLife)
-        row.cells.insert(row.cells.end(), {bare(*use.shortestLife), textOf(writeNumber(use.edges, 2, 2)),
+        row.cells.insert(row.cells.end(), {lifeText(*use.shortestLife), edgesText(use.edges),
                                            Cell(textOf(std::max(1, roundUp(use.edges))), boldType)});
     else
         row.cells.insert(row.cells.end(), 3, unknown);

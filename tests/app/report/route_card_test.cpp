@@ -62,14 +62,14 @@ TEST(RouteCard, HasARouteSheetAnOperationSheetAndAToolListThatAddUp)
     expectAll(pages[1],
               {"Operation sheet 20", "Chuck", "Knife tool 44.45 from 50 98 2.775 1 0.25 100 400 62.8 1.00 0.50",
                "2.20 min", "108.00 min", "⌀44.45"});
-    expectAll(pages[2], {"Tool list", "Knife tool Carbide 20 40.00 16 2.5 3"});
+    expectAll(pages[2], {"Tool list", "Knife tool Carbide 20 40.00 16 2.50 3"});
 }
 
 TEST(RouteCard, ShowsCostsOnlyOnRequest)
 {
     const QString shopFloor = pdfPages(cardOf(pinPlan()).pdf()).join(u' ');
     EXPECT_FALSE(shopFloor.contains("EUR") || shopFloor.contains("cost", Qt::CaseInsensitive));
-    expectAll(pdfPages(cardOf(pinPlan(), {.costs = true}).pdf()).join(u' '), {"2.20 3.20", "3.20 EUR", "2.5 3 20.00"});
+    expectAll(pdfPages(cardOf(pinPlan(), {.costs = true}).pdf()).join(u' '), {"2.20 3.20", "3.20 EUR", "2.50 3 20.00"});
 }
 
 TEST(RouteCard, InInchesHasNoMetricUnit)
@@ -110,6 +110,16 @@ TEST(RouteCard, PrintsASetUpWithItsAnswerAndDrawing)
     const QStringList pages = pdfPages(cardOf(plan).pdf());
     expectAll(pages.at(1),
               {"Operation sheet 10", "Set-up 1: Hexagon", QString::fromStdString(Presenter().plain(setup.answer))});
+}
+
+TEST(RouteCard, ListsAThreadsPassesDownToItsRoot)
+{
+    Plan plan = pinPlan();
+    Step& step = plan.operations[1].steps[0];
+    step.calc = "threading.single_point";
+    step.inputs = {{"diameter", 20}, {"pitch", 1.5}, {"length", 22}, {"spindle_speed", 200}};
+    // The root of M20 × 1.5 is at 20 − 1.2269 × 1.5.
+    expectAll(pdfPages(cardOf(plan).pdf()).at(1), {"1.5 lead", "in each pass: 19.", "→ 18.16 mm"});
 }
 
 TEST(RouteCard, PrintsTypedTextAsItIsHoweverLong)
