@@ -43,6 +43,12 @@ QList<qreal> dashesOf(Pen pen)
     }
 }
 
+bool isCircle(const Path& path)
+{
+    const std::vector<Vertex>& ends = path.vertices;
+    return path.closed && ends.size() == 2 && abs(ends[0].bulge) == 1 && ends[0].bulge == ends[1].bulge;
+}
+
 class PanelPainter {
 public:
     PanelPainter(QPainter& painter, double height, double em, const Theme& theme, std::string_view highlighted)
@@ -67,7 +73,11 @@ public:
             return;
         }
         m_painter.setBrush(brushFor(stroke));
-        m_painter.drawPolygon(points);
+        // A hole plate has dozens of circles, and an ellipse is stroked several times faster than its chords.
+        if (isCircle(stroke.path))
+            m_painter.drawEllipse(reach);
+        else
+            m_painter.drawPolygon(points);
     }
 
     void paint(const Caption& caption, const Lettering& lettering) const

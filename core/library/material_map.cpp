@@ -115,7 +115,8 @@ private:
             withdraw(isIron() ? "tensile_strength" : "hardness");
             withdraw(isIron() ? "reference_tensile_strength" : "reference_hardness");
             offer(isIron() ? "reference_hardness" : "reference_tensile_strength",
-                  isIron() ? valueOf(m_material.hardness) : valueOf(m_material.tensileStrength), msg("the same material"));
+                  isIron() ? valueOf(m_material.hardness) : valueOf(m_material.tensileStrength),
+                  msg("the same material"));
         }
         offerProperty("hardness", valueOf(m_material.hardness));
         offerProperty("tensile_strength", valueOf(m_material.tensileStrength));
