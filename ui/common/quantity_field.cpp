@@ -6,6 +6,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QToolTip>
 
 #include <algorithm>
 
@@ -85,6 +86,13 @@ bool QuantityField::event(QEvent* event)
         return false;
     if (event->type() == QEvent::PaletteChange)
         showFallback();
+    if (event->type() == QEvent::ToolTip) {
+        const QString shown = text().isEmpty() ? placeholderText() : text();
+        if (fontMetrics().horizontalAdvance(shown + m_suffix) + 3 * padding > width()) {
+            QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(shown), this);
+            return true;
+        }
+    }
     return QLineEdit::event(event);
 }
 
@@ -131,7 +139,7 @@ void QuantityField::showSuffix()
         const bool fits = fontMetrics().horizontalAdvance(text() + understood) + 4 * padding < width();
         m_suffix = fits ? understood : QString();
     }
-    const QMargins margins(padding - 3, 0, fontMetrics().horizontalAdvance(m_suffix) + padding, 0);
+    const QMargins margins(padding - 3, 0, fontMetrics().horizontalAdvance(m_suffix) + padding + 2, 0);
     if (margins != textMargins())
         setTextMargins(margins);
     update();

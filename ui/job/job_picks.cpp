@@ -54,8 +54,8 @@ Text sectionOf(Kind kind, const Calculator& calculator)
     const std::vector<const char*> settled[] = {{"lead_screw_pitch"},
                                                 {"hole_circles", "head_ratio"},
                                                 {"material", "hardness", "tensile_strength", "unit_cutting_force",
-                                                 "specific_heat", "shear_stress", "specific_cutting_force", "brittle",
-                                                 "taylor_exponent"},
+                                                 "force_constant", "specific_heat", "shear_stress",
+                                                 "specific_cutting_force", "brittle", "taylor_exponent"},
                                                 {"teeth"}};
     for (const char* name : settled[indexOf(kind)]) {
         if (const InputSpec* input = calculator.input(name);

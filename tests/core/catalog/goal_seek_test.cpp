@@ -60,6 +60,38 @@ TEST(GoalSeek, RefusesAGoalThatMakesNoSense)
     EXPECT_EQ(refusedInput([] { seek({"feed", "machining_time", 1}, {{"spindle_speed", 500}}); }), "diameter");
 }
 
+/// The first output that changes when the input is 13 % larger than in the example, with its value then.
+std::optional<Goal> reachableGoal(const Calculator& calculator, const InputSpec& input)
+{
+    const Record& example = calculator.info().example;
+    Record changed = example;
+    changed.set(input.name, 1.13 * example[input.name].number());
+    if (input.kind != FieldKind::Number || !example[input.name].isNumber() || !refusedInput(calculator.id(), changed).empty())
+        return std::nullopt;
+    const Record before = calculator.run(example).outputs;
+    const Record after = calculator.run(changed).outputs;
+    for (const OutputSpec& output : calculator.outputs()) {
+        if (output.headline && after[output.name].isNumber() && after[output.name] != before[output.name])
+            return Goal{input.name, output.name, after[output.name].number()};
+    }
+    return std::nullopt;
+}
+
+TEST(GoalSeek, FindsItsWayBackToAKnownResultOfEveryCalculator)
+{
+    int sought = 0;
+    for (const Calculator& calculator : allCalculators()) {
+        for (const InputSpec& input : calculator.inputs()) {
+            const std::optional<Goal> goal = reachableGoal(calculator, input);
+            if (!goal)
+                continue;
+            ++sought;
+            EXPECT_TRUE(seekGoal(calculator, calculator.info().example, *goal).met) << calculator.id() << ": " << goal->output << " by " << goal->input;
+        }
+    }
+    EXPECT_GT(sought, 100);
+}
+
 TEST(GoalSeek, StopsWhenAsked)
 {
     int trials = 0;

@@ -67,16 +67,53 @@ TEST(MaterialMap, SaysWhereThereAreNoData)
     EXPECT_NE(Presenter().plain(hardness.origin).find("PTFE"), std::string::npos);
 }
 
-TEST(MaterialMap, EveryExampleStillComputesInAPlainSteel)
+TEST(MaterialMap, ToolLifeIsMeasuredElsePublishedElseAPlaceholder)
+{
+    const SuggestedValues published = inputsOf("life.taylor", "1045");
+    EXPECT_EQ(suggested(published, "taylor_data"), Value("carbide_steel_10co"));
+    EXPECT_NEAR(suggested(published, "speed_factor").number(), 735.49875 / 650, 1e-9);
+
+    const SuggestedValues placeholder = inputsOf("life.taylor", "6061");
+    EXPECT_TRUE(suggested(placeholder, "taylor_data").isNull());
+    EXPECT_NE(Presenter().plain(findField(placeholder, "taylor_constant")->origin).find("engineering default"),
+              std::string::npos);
+
+    Library library = starterLibrary();
+    library.measuredLives.push_back({"test", "Test", "1045", "carbide", 0.27, 333_m_min});
+    const SuggestedValues measured =
+        materialInputs(calculatorNamed("life.taylor"), {}, *findById(library.materials, "1045"), nullptr, library);
+    EXPECT_EQ(suggested(measured, "taylor_constant"), Value(333));
+    EXPECT_TRUE(suggested(measured, "taylor_data").isNull());
+}
+
+TEST(MaterialMap, ThePowerLawOfForceAgreesWithKienzleAtAnyEdgeAngle)
+{
+    const Tool tool{.kind = "turning", .toolMaterial = "carbide", .cuttingEdgeAngle = 45_deg};
+    const Library& library = starterLibrary();
+    const SuggestedValues law = materialInputs(calculatorNamed("economics.cutting_conditions"), {},
+                                               *findById(library.materials, "1045"), &tool, library);
+    const Ratio sine = std::sqrt(0.5);
+    const double kienzle = 1500 * (2 / sine) * std::pow(0.3 * sine, 1 - 0.22);
+    EXPECT_NEAR(suggested(law, "force_constant").number() * 2 *
+                    std::pow(0.3, suggested(law, "force_feed_exponent").number()),
+                kienzle, 1e-6);
+}
+
+TEST(MaterialMap, EveryExampleStillComputesInSteelAndIronUnlessDataAreMissing)
 {
     const Library& library = starterLibrary();
     for (const Calculator& calculator : allCalculators()) {
-        const Record& example = calculator.info().example;
-        Record values = example;
-        for (const SuggestedValue& each :
-             materialInputs(calculator, example, *findById(library.materials, "1020"), nullptr, library))
-            assignInput(values, calculator.inputs(), each.name, each.value);
-        EXPECT_EQ(refusalMessage([&] { (void)calculator.run(values); }), "") << calculator.id();
+        for (const char* material : {"1020", "4140-qt", "gjl-250"}) {
+            Record values = calculator.info().example;
+            bool complete = true;
+            for (const SuggestedValue& each :
+                 materialInputs(calculator, values, *findById(library.materials, material), nullptr, library)) {
+                assignInput(values, calculator.inputs(), each.name, each.value);
+                complete = complete && (!each.value.isNull() || each.origin.empty());
+            }
+            const std::string refusal = refusalMessage([&] { (void)calculator.run(values); });
+            EXPECT_TRUE(refusal.empty() || !complete) << calculator.id() << " in " << material << ": " << refusal;
+        }
     }
 }
 
