@@ -15,6 +15,36 @@ namespace {
 
 constexpr int badInput = 2;
 
+/// A failure that no handler expected, such as a database that has become unreadable, must not end the program and
+/// take the open plan with it.
+class Application final : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        try {
+            return QApplication::notify(receiver, event);
+        } catch (const std::exception&) {
+            reportLater(std::current_exception());
+            return true;
+        }
+    }
+
+private:
+    void reportLater(const std::exception_ptr& failure)
+    {
+        if (std::exchange(m_reporting, true))
+            return;
+        QTimer::singleShot(0, this, [this, failure] {
+            attempt(activeWindow(), [&] { std::rethrow_exception(failure); });
+            m_reporting = false;
+        });
+    }
+
+    bool m_reporting = false;
+};
+
 class QuitWhenPainted final : public QObject {
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
@@ -75,7 +105,7 @@ int run(const QCommandLineParser& parser)
 
 int main(int argc, char** argv)
 {
-    const QApplication application(argc, argv);
+    const swarf::Application application(argc, argv);
     swarf::setUpApplication();
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/swarf.svg")));
     QCommandLineParser parser;

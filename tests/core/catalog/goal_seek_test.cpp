@@ -66,7 +66,8 @@ std::optional<Goal> reachableGoal(const Calculator& calculator, const InputSpec&
     const Record& example = calculator.info().example;
     Record changed = example;
     changed.set(input.name, 1.13 * example[input.name].number());
-    if (input.kind != FieldKind::Number || !example[input.name].isNumber() || !refusedInput(calculator.id(), changed).empty())
+    if (input.kind != FieldKind::Number || !example[input.name].isNumber() ||
+        !refusedInput(calculator.id(), changed).empty())
         return std::nullopt;
     const Record before = calculator.run(example).outputs;
     const Record after = calculator.run(changed).outputs;
@@ -86,7 +87,8 @@ TEST(GoalSeek, FindsItsWayBackToAKnownResultOfEveryCalculator)
             if (!goal)
                 continue;
             ++sought;
-            EXPECT_TRUE(seekGoal(calculator, calculator.info().example, *goal).met) << calculator.id() << ": " << goal->output << " by " << goal->input;
+            EXPECT_TRUE(seekGoal(calculator, calculator.info().example, *goal).met)
+                << calculator.id() << ": " << goal->output << " by " << goal->input;
         }
     }
     EXPECT_GT(sought, 100);
