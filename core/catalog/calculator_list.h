@@ -62,6 +62,16 @@ CALCULATOR(economicSpeedCalculator)
 CALCULATOR(cuttingConditionsCalculator)
 
 // Tool geometry and design
+CALCULATOR(recommendedAnglesCalculator)
+CALCULATOR(workingAnglesCalculator)
+CALCULATOR(toolSignatureCalculator)
+CALCULATOR(toolShankCalculator)
+CALCULATOR(formToolCalculator)
+CALCULATOR(twistDrillCalculator)
+CALCULATOR(drillLipCalculator)
+CALCULATOR(plainMillCalculator)
+CALCULATOR(faceMillDesignCalculator)
+CALCULATOR(cutterGeometryCalculator)
 
 // Broaches, threading tools and gear cutters
 CALCULATOR(singlePointThreadCalculator)
