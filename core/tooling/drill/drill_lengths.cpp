@@ -29,7 +29,17 @@ std::vector<SeriesLengths> seriesFor(DrillShank shank, EdgeMaterial material)
         return {{DrillSeries::Short, {{10, 60}, {15, 75}, {20, 95}, {25, 115}, {30, 125}}},
                 {DrillSeries::Normal, {{10, 90}, {15, 115}, {20, 135}, {25, 160}, {30, 175}}}};
     return {{DrillSeries::Normal,
-             {{6, 60}, {10, 90}, {15, 115}, {20, 140}, {25, 160}, {30, 175}, {40, 200}, {50, 220}, {60, 235}, {70, 250}, {80, 260}}},
+             {{6, 60},
+              {10, 90},
+              {15, 115},
+              {20, 140},
+              {25, 160},
+              {30, 175},
+              {40, 200},
+              {50, 220},
+              {60, 235},
+              {70, 250},
+              {80, 260}}},
             {DrillSeries::Long, {{6, 150}, {10, 170}, {15, 190}, {20, 220}, {25, 245}, {30, 275}}}};
 }
 
@@ -97,10 +107,11 @@ Length fitMorseShank(const TwistDrillJob& job, TwistDrill& drill, Working& work)
 void chooseDrillLengths(const TwistDrillJob& job, TwistDrill& drill, Working& work)
 {
     const Length diameter = drill.blades.diameter;
-    const bool tapered = exceeds(diameter, 14_mm) || (job.toolMaterial == EdgeMaterial::Carbide && !exceeds(10_mm, diameter));
+    const bool tapered =
+        exceeds(diameter, 14_mm) || (job.toolMaterial == EdgeMaterial::Carbide && !exceeds(10_mm, diameter));
     drill.shank = job.shank.value_or(tapered ? DrillShank::Taper : DrillShank::Cylindrical);
-    drill.fluteAllowance =
-        givenOrEstimated(work, job.fluteAllowance, msg("Flute clear of the hole"), "l_a", diameter, msg("one diameter"));
+    drill.fluteAllowance = givenOrEstimated(work, job.fluteAllowance, msg("Flute clear of the hole"), "l_a", diameter,
+                                            msg("one diameter"));
     const Length reach = work.step(msg("Flute needed"), "l_{min} = [l_h] + [l_a]", job.holeDepth + drill.fluteAllowance,
                                    job.holeDepth, drill.fluteAllowance);
     const SeriesLengths lengths = chooseSeries(job, drill, reach);

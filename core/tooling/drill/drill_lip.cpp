@@ -25,13 +25,14 @@ DrillLipPoint edgeAt(const DrillLipJob& job, Length core, Length diameter, Worki
     point.inclination = work.step(msg("Inclination at %1", diameter), "λ = −asin([w]·sin[φ]/[d])",
                                   -arcSin(core / diameter * sin(half)), core, half, diameter);
     if (job.method == AngleMethod::Exact)
-        point.cuttingEdgeAngle = work.step(msg("Cutting edge angle there"), "κ = atan(tan[φ]·√(1 − ([w]/[d])²))",
-                                           arcTan(tan(half) * sqrt(1 - squared(core / diameter))), half, core, diameter);
+        point.cuttingEdgeAngle =
+            work.step(msg("Cutting edge angle there"), "κ = atan(tan[φ]·√(1 − ([w]/[d])²))",
+                      arcTan(tan(half) * sqrt(1 - squared(core / diameter))), half, core, diameter);
     point.sideRake = work.step(msg("Side rake there"), "γ_s = atan([d]·tan[θ]/[D])",
                                arcTan(diameter / job.diameter * tan(job.helix)), diameter, job.helix, job.diameter);
-    point.rake = work.step(msg("Rake there"), "γ = atan((tan[γ_s] + tan[λ]·cos[κ])/sin[κ])",
-                           orthogonalRake(point.sideRake, point), point.sideRake, point.inclination,
-                           point.cuttingEdgeAngle);
+    point.rake =
+        work.step(msg("Rake there"), "γ = atan((tan[γ_s] + tan[λ]·cos[κ])/sin[κ])",
+                  orthogonalRake(point.sideRake, point), point.sideRake, point.inclination, point.cuttingEdgeAngle);
     point.normalRake = work.step(msg("Normal rake there"), "γ_n = atan(tan[γ]·cos[λ])",
                                  arcTan(tan(point.rake) * cos(point.inclination)), point.rake, point.inclination);
     return point;
@@ -89,7 +90,8 @@ Length innerDiameter(const DrillLipJob& job, Length core, Working& work)
                              : work.step(msg("Diameter where the lip starts"), "d_0 = [w]/sin[ψ]",
                                          core / sin(job.chiselEdgeAngle), core, job.chiselEdgeAngle);
     if (exceeds(job.feed, inner))
-        refuse("feed", msg("No drill feeds more in a turn than its chisel edge is long. Give at most %1.", Feed(inner)));
+        refuse("feed",
+               msg("No drill feeds more in a turn than its chisel edge is long. Give at most %1.", Feed(inner)));
     return inner;
 }
 

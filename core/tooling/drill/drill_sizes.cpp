@@ -52,9 +52,9 @@ Length drillNearest(Length target)
 
 Length listedCoarsePitch(Length thread)
 {
-    constexpr TableKnot pitches[] = {{3, 0.5},  {4, 0.7}, {5, 0.8},  {6, 1},    {8, 1.25}, {10, 1.5}, {12, 1.75},
-                                     {14, 2},   {16, 2},  {18, 2.5}, {20, 2.5}, {22, 2.5}, {24, 3},   {27, 3},
-                                     {30, 3.5}, {33, 3.5}, {36, 4},  {39, 4},   {42, 4.5}, {45, 4.5}, {48, 5},
+    constexpr TableKnot pitches[] = {{3, 0.5},  {4, 0.7},  {5, 0.8},  {6, 1},    {8, 1.25}, {10, 1.5}, {12, 1.75},
+                                     {14, 2},   {16, 2},   {18, 2.5}, {20, 2.5}, {22, 2.5}, {24, 3},   {27, 3},
+                                     {30, 3.5}, {33, 3.5}, {36, 4},   {39, 4},   {42, 4.5}, {45, 4.5}, {48, 5},
                                      {52, 5},   {56, 5.5}, {60, 5.5}, {64, 6}};
     for (const TableKnot& row : pitches) {
         if (nearlyEqual(row.key, thread.value()))
@@ -83,9 +83,9 @@ void chooseDrillDiameter(const TwistDrillJob& job, TwistDrill& drill, Working& w
         drill.remainingAllowance = work.step(msg("Left for finishing"), "a_r = [D_h] − [D]",
                                              *job.holeDiameter - diameter, *job.holeDiameter, diameter);
     } else if (job.threadDiameter) {
-        drill.pitch = job.pitch ? *job.pitch
-                                : work.chosen(msg("Pitch"), "p", listedCoarsePitch(*job.threadDiameter),
-                                              msg("ISO 261, coarse"));
+        drill.pitch =
+            job.pitch ? *job.pitch
+                      : work.chosen(msg("Pitch"), "p", listedCoarsePitch(*job.threadDiameter), msg("ISO 261, coarse"));
         const Length target = withinDrillSizes(*job.threadDiameter - *drill.pitch, "thread_diameter");
         diameter = work.chosen(msg("Drill diameter"), "D", drillNearest(target),
                                msg("the standard drill nearest to the thread less its pitch, %1", target));

@@ -75,8 +75,8 @@ void chooseAngles(const TwistDrillJob& job, TwistDrill& drill, Working& work)
                                          Angle(hss ? bandValue(size, {{10, 27}, {30, 24}}, 20) : 18), flankOrigin);
     blades.chiselEdgeAngle = givenOrChosen(work, job.chiselEdgeAngle, msg("Chisel edge angle"), "ψ",
                                            hss && !exceeds(size, 12) ? 50_deg : 55_deg, mehtaSection("5.3"));
-    drill.fluteLead = work.step(msg("Lead of the flutes"), "P_z = π·[D]/tan[θ]", pi * blades.diameter / tan(blades.helix),
-                                blades.diameter, blades.helix);
+    drill.fluteLead = work.step(msg("Lead of the flutes"), "P_z = π·[D]/tan[θ]",
+                                pi * blades.diameter / tan(blades.helix), blades.diameter, blades.helix);
     const Angle half = blades.pointAngle / 2;
     drill.pointLength = work.step(msg("Length of the point"), "l_p = [D]/(2·tan[φ])", blades.diameter / (2 * tan(half)),
                                   blades.diameter, half);

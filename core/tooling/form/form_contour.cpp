@@ -37,8 +37,8 @@ void checkStretch(const FormCorner& from, const FormCorner& to, std::size_t row)
     if (!isArc(to))
         return;
     if (exceeds(chord.length(), 2 * abs(*to.arcRadius)))
-        refuse("profile", msg("Row %1: an arc between these points needs a radius of at least %2.", row,
-                              chord.length() / 2));
+        refuse("profile",
+               msg("Row %1: an arc between these points needs a radius of at least %2.", row, chord.length() / 2));
     if (abs(chord.slope()) + abs(stretchSweep(from, to)) / 2 > 90.00001_deg)
         refuse("profile", msg("Row %1: the arc turns back under itself, and a tool fed radially cannot undercut. Give "
                               "it a larger radius.",

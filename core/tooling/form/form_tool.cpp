@@ -31,8 +31,9 @@ public:
         if (m_tool.disc) {
             placeOnDisc(point, work);
         } else {
-            point.depth = work.step(msg("Depth on the tool"), "t_w = [C]·cos([α] + [γ])",
-                                    point.faceDistance * cos(m_tilt), point.faceDistance, m_tool.clearance, m_tool.rake);
+            point.depth =
+                work.step(msg("Depth on the tool"), "t_w = [C]·cos([α] + [γ])", point.faceDistance * cos(m_tilt),
+                          point.faceDistance, m_tool.clearance, m_tool.rake);
             point.clearance = m_tilt - point.rake;
         }
         return point;
@@ -61,8 +62,8 @@ private:
         point.toolRadius = work.step(msg("Radius of the tool there"), "R_x = √([H]² + ([R]·cos([α] + [γ]) − [C])²)",
                                      point.faceDistance > 0_mm ? hypot(offset, remaining) : outer, offset, outer,
                                      m_tool.clearance, m_tool.rake, point.faceDistance);
-        point.depth =
-            work.step(msg("Depth on the tool"), "t_w = [R] − [R_x]", outer - *point.toolRadius, outer, *point.toolRadius);
+        point.depth = work.step(msg("Depth on the tool"), "t_w = [R] − [R_x]", outer - *point.toolRadius, outer,
+                                *point.toolRadius);
         point.clearance = arcTan2(offset, remaining) - point.rake;
     }
 
@@ -143,8 +144,9 @@ std::vector<FormStation> stationsOf(const FormToolJob& job, int coneDivisions)
 {
     std::vector<FormStation> stations = divideFormContour(job.contour, coneDivisions, job.tolerance);
     if (stations.size() > mostFormStations)
-        refuse("profile", msg("The profile would have more than %1 points. Widen the tolerance or divide the cones less.",
-                              mostFormStations));
+        refuse("profile",
+               msg("The profile would have more than %1 points. Widen the tolerance or divide the cones less.",
+                   mostFormStations));
     return stations;
 }
 
@@ -158,8 +160,8 @@ void measureContour(const FormToolJob& job, FormTool& tool, Working& work)
                                   largest.radius - smallest.radius, largest.radius, smallest.radius);
     tool.baseRadius = job.side == CutSide::External ? smallest.radius : largest.radius;
     if (!exceeds(smallest.radius, tool.baseRadius * sin(tool.rake)))
-        refuse("rake_angle", msg("With a rake of %1 the face misses the smallest diameter. Keep it below %2.", tool.rake,
-                                 arcSin(smallest.radius / tool.baseRadius)));
+        refuse("rake_angle", msg("With a rake of %1 the face misses the smallest diameter. Keep it below %2.",
+                                 tool.rake, arcSin(smallest.radius / tool.baseRadius)));
 }
 
 void checkProfile(const FormToolJob& job, FormTool& tool, Working& work)
@@ -173,10 +175,11 @@ void checkProfile(const FormToolJob& job, FormTool& tool, Working& work)
                     msg("The steepest stretch has only %1 square to its edge. Raise the clearance angle, or relieve "
                         "that side.",
                         least));
-    tool.checks.add(work, MarginKind::Form, formMargin(job, tool), "cone_divisions",
-                    msg("A stretch ground straight is %1 out, more than a third of the tolerance. Divide the cones into "
-                        "more parts.",
-                        tool.formError));
+    tool.checks.add(
+        work, MarginKind::Form, formMargin(job, tool), "cone_divisions",
+        msg("A stretch ground straight is %1 out, more than a third of the tolerance. Divide the cones into "
+            "more parts.",
+            tool.formError));
 }
 
 } // namespace
@@ -191,9 +194,9 @@ FormTool designFormTool(const FormToolJob& job, Working& work)
     tool.rake = givenOrChosen(work, job.rake, msg("Rake"), "γ", tabulatedRake(job.metal), mehtaSection("5.2"));
     measureContour(job, tool, work);
     tool.specificForce = designCuttingPressure(job.metal, job.specificForce, work);
-    tool.cuttingForce = work.step<Force>(msg("Cutting force"), "P = [k]·[f]·[W]",
-                                         tool.specificForce * job.feed * tool.width, tool.specificForce, job.feed,
-                                         tool.width);
+    tool.cuttingForce =
+        work.step<Force>(msg("Cutting force"), "P = [k]·[f]·[W]", tool.specificForce * job.feed * tool.width,
+                         tool.specificForce, job.feed, tool.width);
     if (job.kind == FormToolKind::Circular)
         sizeCircularFormTool(job, tool, work);
 

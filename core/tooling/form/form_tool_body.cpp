@@ -31,8 +31,7 @@ void sizeBolt(const FormToolJob& job, const FormTool& tool, FormToolBody& body, 
     const Force force = tool.cuttingForce;
     const auto moment = force * tool.width / (overhung ? 2 : 12);
     body.boltForStrength = work.step(
-        msg("Bolt for strength"),
-        overhung ? "d_1 = ∛(32·[P]·[W]/(2·π·[σ_b]))" : "d_1 = ∛(32·[P]·[W]/(12·π·[σ_b]))",
+        msg("Bolt for strength"), overhung ? "d_1 = ∛(32·[P]·[W]/(2·π·[σ_b]))" : "d_1 = ∛(32·[P]·[W]/(12·π·[σ_b]))",
         Length(std::cbrt(Volume(32 * moment / (pi * job.boltStress)).value())), force, tool.width, job.boltStress);
     const auto sag = force * cubed(tool.width) / (overhung ? 8 : 384);
     body.boltForStiffness = work.step<Length>(msg("Bolt for stiffness"),
@@ -45,20 +44,22 @@ void sizeBolt(const FormToolJob& job, const FormTool& tool, FormToolBody& body, 
 FormToolBody bodyOf(const FormToolJob& job, const FormTool& tool, Length diameter, MarginChecks& checks, Working& work)
 {
     FormToolBody body;
-    body.bore = job.bore ? *job.bore
-                         : recordListed(msg("Bore"), "d", Length(lastRowFrom(listedDiscs, diameter).bore), diameter, work);
+    body.bore = job.bore
+                    ? *job.bore
+                    : recordListed(msg("Bore"), "d", Length(lastRowFrom(listedDiscs, diameter).bore), diameter, work);
     const Length room = (diameter - body.bore) / 2 - tool.profileDepth;
     body.chipGap = givenOrChosen(work, job.chipGap, msg("Chip gap"), "K", std::clamp(room - 8_mm, 3_mm, 12_mm),
                                  msg("%1: %2 to %3", mehtaSection("6.2"), 3_mm, 12_mm));
     body.wall = work.step(msg("Wall at the bore"), "m = ([D] − [d])/2 − [t] − [K]", room - body.chipGap, diameter,
                           body.bore, tool.profileDepth, body.chipGap);
-    body.serrationDiameter = work.step(msg("Diameter of the serrations"), "d_s = 1.65·[d]", 1.65 * body.bore, body.bore);
+    body.serrationDiameter =
+        work.step(msg("Diameter of the serrations"), "d_s = 1.65·[d]", 1.65 * body.bore, body.bore);
     sizeBolt(job, tool, body, work);
 
     checks.add(work, MarginKind::Wall, body.wall / leastWall - 1, "tool_diameter",
                msg("Less than %1 is left round the bore. Take a larger tool or a smaller bore.", leastWall));
-    const Text advice = msg("Take a bore of at least %1, or feed more lightly.",
-                            std::max(body.boltForStrength, body.boltForStiffness));
+    const Text advice =
+        msg("Take a bore of at least %1, or feed more lightly.", std::max(body.boltForStrength, body.boltForStiffness));
     checks.add(work, MarginKind::BoltStrength, cubed(body.bore / body.boltForStrength) - 1, "bore_diameter", advice);
     checks.add(work, MarginKind::BoltStiffness, std::pow(body.bore / body.boltForStiffness, 4) - 1, "bore_diameter",
                advice);
@@ -91,10 +92,10 @@ Length externalDiameter(const FormToolJob& job, const FormTool& tool, Working& w
 Length internalDiameter(const FormToolJob& job, FormTool& tool, Working& work)
 {
     const Length hole = 2 * (tool.baseRadius - tool.profileDepth);
-    const Length diameter =
-        job.centreHeight ? diameterForHeight(job, work)
-                         : givenOrChosen(work, job.toolDiameter, msg("Tool diameter"), "D", 0.75 * hole,
-                                         msg("%1: 0.6 to 0.85 of the smallest diameter", mehtaSection("6.2")));
+    const Length diameter = job.centreHeight
+                                ? diameterForHeight(job, work)
+                                : givenOrChosen(work, job.toolDiameter, msg("Tool diameter"), "D", 0.75 * hole,
+                                                msg("%1: 0.6 to 0.85 of the smallest diameter", mehtaSection("6.2")));
     if (!exceeds(hole, diameter))
         refuse("tool_diameter", msg("A tool of %1 does not enter a hole of %2. Make it smaller.", diameter, hole));
     tool.checks.add(work, MarginKind::Entry, 0.85 * hole / diameter - 1, "tool_diameter",
@@ -106,6 +107,8 @@ Length internalDiameter(const FormToolJob& job, FormTool& tool, Working& work)
 
 void sizeCircularFormTool(const FormToolJob& job, FormTool& tool, Working& work)
 {
+    if (job.toolDiameter && job.centreHeight)
+        refuse("centre_height", msg("Give the tool’s diameter or its centre height; each follows from the other."));
     FormToolDisc disc;
     if (job.side == CutSide::Internal) {
         disc.diameter = internalDiameter(job, tool, work);

@@ -13,8 +13,7 @@ std::optional<Ratio> slenderness(const RecommendedAnglesJob& job, Working& work)
                msg("Give both the length and the diameter of the work, or neither."));
     if (!job.length)
         return std::nullopt;
-    return work.step(msg("Length to diameter"), "s = [l]/[D]", *job.length / *job.diameter, *job.length,
-                     *job.diameter);
+    return work.step(msg("Length to diameter"), "s = [l]/[D]", *job.length / *job.diameter, *job.length, *job.diameter);
 }
 
 Text withinRange(const std::vector<Angle>& range)

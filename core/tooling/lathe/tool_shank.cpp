@@ -35,7 +35,8 @@ constexpr Ratio bladeHeightRatio = 6;
 
 ShankShape shapeOf(const ShankJob& job)
 {
-    const ShankShape shape = job.shape.value_or(job.tool == ShankTool::Boring ? ShankShape::Round : ShankShape::Rectangular);
+    const ShankShape shape =
+        job.shape.value_or(job.tool == ShankTool::Boring ? ShankShape::Round : ShankShape::Rectangular);
     if (job.tool == ShankTool::Parting && shape != ShankShape::Rectangular)
         refuse("section", msg("A parting tool needs a rectangular shank."));
     return shape;
@@ -79,7 +80,8 @@ ShankBeam beamOf(const ShankJob& job, const ToolShank& shank)
     Ratio heightRatio = shank.shape == ShankShape::Rectangular ? job.heightRatio : 1;
     if (job.tool == ShankTool::Parting)
         heightRatio = bladeHeightRatio;
-    return {shank.shape == ShankShape::Round, heightRatio, job.overhang, shank.cuttingForce, job.sideForce, job.modulus};
+    return {
+        shank.shape == ShankShape::Round, heightRatio, job.overhang, shank.cuttingForce, job.sideForce, job.modulus};
 }
 
 Length leastWidth(const ToolShank& shank)

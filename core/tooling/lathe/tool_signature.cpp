@@ -92,8 +92,8 @@ void solveFace(SignatureAngles& tool, Working& work)
          inclination);
     fill(tool.sideRake, work, msg("Side rake"), "γ_s = atan(sin[φ]·tan[γ_o] − cos[φ]·tan[λ])", side, edge, rake,
          inclination);
-    fill(tool.normalRake, work, msg("Normal rake"), "γ_n = atan(tan[γ_o]·cos[λ])",
-         arcTan(tan(rake) * cos(inclination)), rake, inclination);
+    fill(tool.normalRake, work, msg("Normal rake"), "γ_n = atan(tan[γ_o]·cos[λ])", arcTan(tan(rake) * cos(inclination)),
+         rake, inclination);
 }
 
 /// The name of the clearance that was given; null if none was.
@@ -197,8 +197,8 @@ ToolSignature solve(const SignatureAngles& given, Working& work)
         result.asa = {tool.backRake->value(),      tool.sideRake->value(),         tool.endClearance->value(),
                       tool.sideClearance->value(), tool.minorCuttingEdge->value(), tool.sideCuttingEdge->value(),
                       tool.noseRadius->value()};
-        result.orthogonal = {tool.inclination->value(),    tool.rake->value(),
-                             tool.clearance->value(),      tool.minorClearance->value(),
+        result.orthogonal = {tool.inclination->value(),      tool.rake->value(),
+                             tool.clearance->value(),        tool.minorClearance->value(),
                              tool.minorCuttingEdge->value(), tool.cuttingEdge->value(),
                              tool.noseRadius->value()};
     }

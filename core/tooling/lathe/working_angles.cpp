@@ -86,8 +86,8 @@ AnglesAtDiameter anglesAtDiameter(const WorkingAnglesJob& job, Length diameter, 
     AnglesAtDiameter angles;
     angles.heightAngle =
         work.step(msg("Height angle"), "τ = asin(2·[h]/[D])", arcSin(2 * height / diameter), height, diameter);
-    angles.feedAngle = work.step(msg("Feed angle"), "μ = atan([f]/(π·[D]))", arcTan2(job.feed, pi * diameter),
-                                 job.feed, diameter);
+    angles.feedAngle =
+        work.step(msg("Feed angle"), "μ = atan([f]/(π·[D]))", arcTan2(job.feed, pi * diameter), job.feed, diameter);
     angles.shift = angleShift(job, diameter, angles, work);
     angles.rake = work.step(msg("Working rake"), "γ_e = [γ] + [η]", job.rake + angles.shift, job.rake, angles.shift);
     angles.clearance = work.step(msg("Working clearance"), "α_e = [α] − [η]", job.clearance - angles.shift,

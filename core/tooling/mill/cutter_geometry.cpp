@@ -23,7 +23,8 @@ RelievedMillTeeth relievedTeeth(const CutterGeometryJob& job, Working& work)
     const Length pitch = teeth.circle.workOutPitch(work);
     teeth.relief = work.step(msg("Relief"), "K = [p]·tan[α]", pitch * tan(teeth.clearance), pitch, teeth.clearance);
     if (teeth.rake != 0_deg)
-        work.warn(msg("With a rake the cutter no longer leaves its own profile. The profile must be corrected for it."));
+        work.warn(
+            msg("With a rake the cutter no longer leaves its own profile. The profile must be corrected for it."));
     if (exceeds(0.5_mm, teeth.relief) || exceeds(teeth.relief, 12_mm))
         work.warn(msg("Relieving cams run from %1 to %2; this cutter needs %3. Change the teeth or the clearance.",
                       0.5_mm, 12_mm, teeth.relief));

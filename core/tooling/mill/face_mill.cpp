@@ -52,8 +52,9 @@ const ListedMill& listedFor(const FaceMillJob& job, std::span<const ListedMill> 
         refuse("diameter", msg("This kind of cutter is made in these sizes: %1.", Text::list(diameters)));
     }
     if (!exceeds(listed.diameter, job.width.value()))
-        refuse("width_of_cut", msg("A cutter of %1 cannot cover %2 in one pass. Take several passes or a larger cutter.",
-                                   Length(listed.diameter), job.width));
+        refuse("width_of_cut",
+               msg("A cutter of %1 cannot cover %2 in one pass. Take several passes or a larger cutter.",
+                   Length(listed.diameter), job.width));
     return listed;
 }
 
@@ -62,7 +63,8 @@ int teethByFormula(const MillToothRequest& request, Length diameter, bool coarse
     const Text name = msg("Teeth by the formula");
     if (request.toolMaterial == EdgeMaterial::Hss) {
         const Ratio factor = coarse ? 1.2 : 2;
-        return work.step(name, "Z_f = round([K]·√[D])", roundNearest(factor * sqrt(diameter.value())), factor, diameter);
+        return work.step(name, "Z_f = round([K]·√[D])", roundNearest(factor * sqrt(diameter.value())), factor,
+                         diameter);
     }
     if (request.metal.isCastIron())
         return work.step(name, "Z_f = round(0.1·[D])", roundNearest(0.1 * diameter.value()), diameter);
@@ -89,8 +91,9 @@ void takeListedSize(const FaceMillJob& job, const ListedMill& listed, FaceMill& 
     mill.tableTeeth = coarse ? listed.coarseTeeth : listed.teeth;
     mill.formulaTeeth = teethByFormula(request, diameter, coarse, work);
     const bool byFormula = carbide && request.metal.isCastIron();
-    mill.circle.teeth = givenOrChosen(work, job.teeth, msg("Teeth"), "Z", byFormula ? mill.formulaTeeth : mill.tableTeeth,
-                                      byFormula ? msg("the formula, as the table is for steel") : origin);
+    mill.circle.teeth =
+        givenOrChosen(work, job.teeth, msg("Teeth"), "Z", byFormula ? mill.formulaTeeth : mill.tableTeeth,
+                      byFormula ? msg("the formula, as the table is for steel") : origin);
 }
 
 } // namespace
@@ -99,8 +102,8 @@ FaceMill designFaceMill(const FaceMillJob& job, Working& work)
 {
     const bool hss = job.request.toolMaterial == EdgeMaterial::Hss;
     FaceMill mill;
-    mill.diameterRatio = givenOrChosen(work, job.diameterRatio, msg("Diameter to width"), "c", hss ? 1.1 : 1.4,
-                                       mehtaSection("6.4.2"));
+    mill.diameterRatio =
+        givenOrChosen(work, job.diameterRatio, msg("Diameter to width"), "c", hss ? 1.1 : 1.4, mehtaSection("6.4.2"));
     mill.requiredDiameter = work.step(msg("Diameter needed"), "D_{min} = [c]·[B]", mill.diameterRatio * job.width,
                                       mill.diameterRatio, job.width);
     mill.construction = job.request.constructionAt(job.diameter.value_or(mill.requiredDiameter), largestSolidFaceMill);

@@ -70,8 +70,8 @@ void warnOfImpossibleTooth(const PlainMillTeeth& teeth, Working& work)
     if (!exceeds(teeth.circle.diameter / 2, teeth.height))
         work.warn(msg("Teeth %1 high would reach the cutter’s axis. Use more teeth or lower ones.", teeth.height));
     if (exceeds(teeth.land + 2 * teeth.rootRadius, teeth.circle.pitch()))
-        work.warn(msg("A pitch of %1 has no room for this land and root radius. Make them smaller.",
-                      teeth.circle.pitch()));
+        work.warn(
+            msg("A pitch of %1 has no room for this land and root radius. Make them smaller.", teeth.circle.pitch()));
 }
 
 FaceMillTeeth usualFaceTeeth(const MillToothRequest& request, MillConstruction construction)
@@ -96,7 +96,8 @@ MillConstruction MillToothRequest::constructionAt(Length diameter, Length larges
 {
     const bool hss = toolMaterial == EdgeMaterial::Hss;
     if (!hss && construction == MillConstruction::Solid)
-        refuse("construction", msg("A cutter of this size is not made of solid carbide. Choose inserted teeth, or HSS."));
+        refuse("construction",
+               msg("A cutter of this size is not made of solid carbide. Choose inserted teeth, or HSS."));
     return construction.value_or(hss && !exceeds(diameter, largestSolid) ? MillConstruction::Solid
                                                                          : MillConstruction::Assembled);
 }
@@ -153,9 +154,9 @@ FaceMillTeeth faceMillTeeth(const MillToothRequest& request, MillConstruction co
             work.step(msg("Radial rake"), "γ_f = atan((tan[γ] − tan[γ_p]·cos[κ])/sin[κ])",
                       arcTan((tan(teeth.rake) - tan(axial) * cos(edge)) / sin(edge)), teeth.rake, axial, edge);
     }
-    teeth.inclination = work.step(msg("Inclination"), "λ = atan(tan[γ_p]·sin[κ] − tan[γ_f]·cos[κ])",
-                                  arcTan(tan(axial) * sin(edge) - tan(teeth.radialRake) * cos(edge)), axial, edge,
-                                  teeth.radialRake);
+    teeth.inclination =
+        work.step(msg("Inclination"), "λ = atan(tan[γ_p]·sin[κ] − tan[γ_f]·cos[κ])",
+                  arcTan(tan(axial) * sin(edge) - tan(teeth.radialRake) * cos(edge)), axial, edge, teeth.radialRake);
     teeth.transitionAngle = work.step(msg("Transition edge angle"), "κ_0 = [κ]/2", edge / 2, edge);
     teeth.transitionLength = givenOrChosen(work, request.transitionLength, msg("Transition edge"), "b_0", 1.5_mm, book);
     return teeth;

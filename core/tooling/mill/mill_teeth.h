@@ -95,6 +95,7 @@ struct FaceMillTeeth {
                                             MillToothCircle circle, Working& work);
 
 /// Source: Mehta, §5.4.2.
-[[nodiscard]] FaceMillTeeth faceMillTeeth(const MillToothRequest& request, MillConstruction construction, Working& work);
+[[nodiscard]] FaceMillTeeth faceMillTeeth(const MillToothRequest& request, MillConstruction construction,
+                                          Working& work);
 
 } // namespace swarf

@@ -15,10 +15,9 @@ struct DiameterRow {
     double upTo;
     double byDepth[4];
 };
-constexpr DiameterRow diameterRows[] = {{40, {50, 63, 63, 80}},      {70, {63, 80, 100, 100}},
-                                        {100, {80, 100, 100, 100}},  {150, {100, 125, 125, 160}},
-                                        {200, {100, 125, 160, 200}}, {250, {125, 125, 160, 200}},
-                                        {300, {160, 200, 200, 250}}};
+constexpr DiameterRow diameterRows[] = {
+    {40, {50, 63, 63, 80}},      {70, {63, 80, 100, 100}},    {100, {80, 100, 100, 100}}, {150, {100, 125, 125, 160}},
+    {200, {100, 125, 160, 200}}, {250, {125, 125, 160, 200}}, {300, {160, 200, 200, 250}}};
 
 /// Mehta, Table 6.8. Where it lists one bore, both are that one.
 struct BoreRow {
@@ -33,7 +32,8 @@ Length tabulatedDiameter(const PlainMillJob& job)
 {
     if (exceeds(job.depth, 10_mm))
         refuse("depth_of_cut",
-               msg("The table of diameters ends at a depth of %1. Take two passes, or give the cutter’s diameter.", 10_mm));
+               msg("The table of diameters ends at a depth of %1. Take two passes, or give the cutter’s diameter.",
+                   10_mm));
     const auto column = static_cast<std::size_t>(bandValue(job.depth.value(), {{2, 0}, {5, 1}, {8, 2}}, 3));
     return Length(firstRowUpTo(diameterRows, job.width).byDepth[column]);
 }
@@ -46,9 +46,9 @@ void countTeeth(const MillToothRequest& request, Length diameter, PlainMill& mil
         if (request.metal.isSteel())
             perMillimetre = 0.05;
         const int extra = exceeds(diameter, 200_mm) ? 2 : 0;
-        mill.materialTeeth =
-            work.step(msg("Teeth by the material"), "Z_m = max(round([c]·[D]) + [ΔZ], 3)",
-                      std::max(roundNearest(perMillimetre * diameter.value()) + extra, 3), perMillimetre, diameter, extra);
+        mill.materialTeeth = work.step(msg("Teeth by the material"), "Z_m = max(round([c]·[D]) + [ΔZ], 3)",
+                                       std::max(roundNearest(perMillimetre * diameter.value()) + extra, 3),
+                                       perMillimetre, diameter, extra);
         factor = 0.9;
     }
     mill.formulaTeeth = request.toolMaterial == EdgeMaterial::Carbide
@@ -96,8 +96,9 @@ void shapeBody(const PlainMillJob& job, Length diameter, PlainMill& mill, Workin
     MillToothRequest request = job.request;
     request.height = givenOrChosen(work, request.height, msg("Tooth height"), "h", found.toothHeight,
                                    msg("%1, as far as the bore allows", mehtaSection("5.4.1")));
-    mill.bodyThickness = work.step(msg("Body under the teeth"), "m = ([D] − [d])/2 − [h]",
-                                   (diameter - mill.bore) / 2 - found.toothHeight, diameter, mill.bore, found.toothHeight);
+    mill.bodyThickness =
+        work.step(msg("Body under the teeth"), "m = ([D] − [d])/2 − [h]",
+                  (diameter - mill.bore) / 2 - found.toothHeight, diameter, mill.bore, found.toothHeight);
     if (!exceeds(mill.bodyThickness, 0_mm))
         refuse(job.request.height ? "tooth_height" : "teeth",
                msg("Teeth %1 high would break into the bore. Use more teeth, lower ones or a smaller bore.",
@@ -115,9 +116,9 @@ void checkCutter(const PlainMillJob& job, PlainMill& mill, Working& work)
                         1.5 * mill.bore + 2 * job.depth));
     if (!job.feedPerTooth)
         return;
-    const Ratio room = work.step(msg("Teeth that leave room for the chip"), "N = 0.2·[D]/√([t]·[f_z])",
-                                 0.2 * diameter / sqrt(job.depth * *job.feedPerTooth), diameter, job.depth,
-                                 *job.feedPerTooth);
+    const Ratio room =
+        work.step(msg("Teeth that leave room for the chip"), "N = 0.2·[D]/√([t]·[f_z])",
+                  0.2 * diameter / sqrt(job.depth * *job.feedPerTooth), diameter, job.depth, *job.feedPerTooth);
     mill.mostTeeth = roundDown(room);
     mill.checks.add(work, MarginKind::ChipSpace, room / teeth - 1, "feed_per_tooth",
                     msg("Feed less, or use at most %1 teeth.", *mill.mostTeeth));
@@ -132,7 +133,8 @@ MillArbor loadArbor(const PlainMillJob& job, const PlainMill& mill, Working& wor
                                   usualPractice());
     if (exceeds(mill.length, arbor.span))
         refuse("arbor_span", msg("A cutter %1 long does not fit between supports %2 apart.", mill.length, arbor.span));
-    arbor.radialForce = givenOrEstimated(work, job.radialForce, msg("Radial force"), "F_r", 0.4 * force, notation("0.4·P"));
+    arbor.radialForce =
+        givenOrEstimated(work, job.radialForce, msg("Radial force"), "F_r", 0.4 * force, notation("0.4·P"));
     arbor.load = work.step(msg("Load on the arbor"), "F = √([P]² + [F_r]²)", hypot(force, arbor.radialForce), force,
                            arbor.radialForce);
     const auto moment = work.step<Torque>(msg("Bending moment"), "M = [F]·[s]/4000", arbor.load * arbor.span / 4,
@@ -151,8 +153,9 @@ MillArbor loadArbor(const PlainMillJob& job, const PlainMill& mill, Working& wor
 void checkArbor(const PlainMillJob& job, PlainMill& mill, Working& work)
 {
     MillArbor arbor = loadArbor(job, mill, work);
-    arbor.allowableDeflection = givenOrEstimated(work, job.allowableDeflection, msg("Allowable deflection"), "δ_a",
-                                                 job.request.stage == CutterDuty::Rough ? 0.2_mm : 0.05_mm, usualPractice());
+    arbor.allowableDeflection =
+        givenOrEstimated(work, job.allowableDeflection, msg("Allowable deflection"), "δ_a",
+                         job.request.stage == CutterDuty::Rough ? 0.2_mm : 0.05_mm, usualPractice());
     const Ratio strength = job.allowableStress / arbor.stress;
     const Ratio stiffness = arbor.allowableDeflection / arbor.deflection;
     arbor.requiredDiameter =
@@ -171,7 +174,8 @@ PlainMill designAt(const PlainMillJob& job, Length diameter, Working& work)
     PlainMill mill;
     mill.construction = job.request.constructionAt(diameter, largestSolidPlainMill);
     if (mill.construction == MillConstruction::Solid && exceeds(diameter, largestSolidPlainMill))
-        work.warn(msg("Above %1 a solid cutter wastes high-speed steel. Inserted teeth are usual.", largestSolidPlainMill));
+        work.warn(
+            msg("Above %1 a solid cutter wastes high-speed steel. Inserted teeth are usual.", largestSolidPlainMill));
     mill.length = givenOrChosen(work, job.length, msg("Length"), "L",
                                 nextListedSize(cutterLengths, job.width + 10_mm).value_or(315_mm),
                                 msg("%1, the next length from %2", mehtaSection("6.4.1"), job.width + 10_mm));

@@ -23,8 +23,9 @@ void workMetalInputs(Inputs& in, WorkMetal& metal)
 
 void edgeMaterialInput(Inputs& in, EdgeMaterial& material)
 {
-    in.choice("tool_material", material, msg("Tool material"),
-              {{EdgeMaterial::Hss, "hss", msg("High-speed steel")}, {EdgeMaterial::Carbide, "carbide", msg("Carbide")}});
+    in.choice(
+        "tool_material", material, msg("Tool material"),
+        {{EdgeMaterial::Hss, "hss", msg("High-speed steel")}, {EdgeMaterial::Carbide, "carbide", msg("Carbide")}});
 }
 
 void cutterDutyInput(Inputs& in, CutterDuty& stage)
@@ -41,8 +42,9 @@ void cutSideInput(Inputs& in, CutSide& side)
 
 void angleMethodInput(Inputs& in, AngleMethod& method, const Text& difference)
 {
-    in.choice("method", method, msg("Method"),
-              {{AngleMethod::Exact, "exact", msg("Exact")}, {AngleMethod::Textbook, "textbook", msg("As in the textbook")}})
+    in.choice(
+          "method", method, msg("Method"),
+          {{AngleMethod::Exact, "exact", msg("Exact")}, {AngleMethod::Textbook, "textbook", msg("As in the textbook")}})
         .advanced()
         .help(difference);
 }

@@ -78,8 +78,9 @@ Calculator drillLipCalculator()
         .question = msg("How do rake and clearance change along the lip, and at what feed does it rub?"),
         .source = mehtaBook("§5.3"),
         .keywords = msg("twist drill lip web chisel edge rake clearance relief point thinning rubbing"),
-        .guidance = msg("The lip cuts freely at the corner and scrapes near the web, where most of the thrust arises. The "
-                        "feed takes most clearance away there, so the flank is ground steeper towards the centre."),
+        .guidance =
+            msg("The lip cuts freely at the corner and scrapes near the web, where most of the thrust arises. The "
+                "feed takes most clearance away there, so the flank is ground steeper towards the centre."),
         .example = {{"diameter", 20}, {"feed", 0.3}},
     });
 }

@@ -9,7 +9,8 @@ constexpr const char* taperUnit = "mm/100 mm";
 
 Choices shankChoices()
 {
-    return {{DrillShank::Cylindrical, "cylindrical", msg("Cylindrical")}, {DrillShank::Taper, "taper", msg("Morse taper")}};
+    return {{DrillShank::Cylindrical, "cylindrical", msg("Cylindrical")},
+            {DrillShank::Taper, "taper", msg("Morse taper")}};
 }
 
 Choices seriesChoices()
@@ -32,7 +33,9 @@ void chosenInputs(Inputs& in, TwistDrillJob& job)
     in.add("length", job.length, msg("Overall length"), "L").advanced();
     in.add("flute_allowance", job.fluteAllowance, msg("Flute clear of the hole"), "l_a").atLeast(0).advanced();
     in.add("morse_taper", job.morseTaper, msg("Morse taper"), "No.").range(1, 6).advanced();
-    in.add("inner_clearance_angle", job.innerClearance, msg("Clearance at the chisel edge"), "α_0").range(1, 40).advanced();
+    in.add("inner_clearance_angle", job.innerClearance, msg("Clearance at the chisel edge"), "α_0")
+        .range(1, 40)
+        .advanced();
     in.add("chisel_edge_angle", job.chiselEdgeAngle, msg("Chisel edge angle"), "ψ").range(30, 80).advanced();
     in.add("core_taper", job.coreTaper, msg("Web thickening"), "Δw").range(0, 5).unit(taperUnit).advanced();
     in.add("reverse_taper", job.reverseTaper, msg("Back taper"), "ΔD").range(0, 1).unit(taperUnit).advanced();

@@ -21,7 +21,6 @@ void bodyInputs(Inputs& in, FormToolJob& job)
     in.add("centre_height", job.centreHeight, msg("Tool axis above the work’s"), "h")
         .when("tool", {"circular"})
         .help(msg("If the holder fixes this height, the tool’s diameter follows from it."));
-    in.atMostOneOf({"tool_diameter", "centre_height"});
     onBolt(in.add("bore_diameter", job.bore, msg("Bore"), "d"));
     onBolt(in.add("chip_gap", job.chipGap, msg("Chip gap"), "K"))
         .help(msg("How far the gash goes beyond the deepest point of the profile."));
@@ -29,7 +28,9 @@ void bodyInputs(Inputs& in, FormToolJob& job)
                      {{FormBoltSupport::BothEnds, "both_ends", msg("At both ends")},
                       {FormBoltSupport::Overhung, "overhung", msg("At one end")}}))
         .advanced();
-    onBolt(in.add("bolt_allowable_stress", job.boltStress, msg("Allowable stress in the bolt"), "σ_b")).estimate().advanced();
+    onBolt(in.add("bolt_allowable_stress", job.boltStress, msg("Allowable stress in the bolt"), "σ_b"))
+        .estimate()
+        .advanced();
     onBolt(in.add("bolt_tolerance", job.boltTolerance, msg("Tolerance of the bolt"), "T_b"))
         .estimate()
         .advanced()
@@ -50,8 +51,9 @@ void inputs(Inputs& in, FormToolJob& job)
     in.add("profile_tolerance", job.tolerance, msg("Tolerance of the contour"), "T").range(0.001, 5).estimate();
 
     in.section(msg("Tool"));
-    in.choice("tool", job.kind, msg("Kind of tool"),
-              {{FormToolKind::Circular, "circular", msg("Circular")}, {FormToolKind::Flat, "flat", msg("Flat (dovetail)")}});
+    in.choice(
+        "tool", job.kind, msg("Kind of tool"),
+        {{FormToolKind::Circular, "circular", msg("Circular")}, {FormToolKind::Flat, "flat", msg("Flat (dovetail)")}});
     in.add("clearance_angle", job.clearance, msg("Clearance"), "α")
         .range(1, 25)
         .help(msg("Circular tools take 10° to 12°, flat ones 12° to 15°."));
@@ -146,8 +148,9 @@ Calculator formToolCalculator()
         .question = msg("What profile must a form tool have to turn this contour?"),
         .source = mehtaBook("§5.2, §6.2"),
         .keywords = msg("form tool circular flat dovetail profile correction contour plunge automatic lathe wire EDM"),
-        .guidance = msg("Rake and clearance make the tool’s profile shallower than the part’s. A flat tool is cheaper to "
-                        "make; a circular one takes many more regrinds."),
+        .guidance =
+            msg("Rake and clearance make the tool’s profile shallower than the part’s. A flat tool is cheaper to "
+                "make; a circular one takes many more regrinds."),
         .example = {{"profile", List{corner(0, 30), corner(6, 30), corner(14, 20), corner(22, 20), corner(26, 26),
                                      corner(32, 26)}}},
     });

@@ -9,7 +9,8 @@ void inputs(Inputs& in, RecommendedAnglesJob& job)
 {
     in.section(msg("Work"));
     workMetalInputs(in, job.metal);
-    in.add("length", job.length, msg("Length"), "l").help(msg("With the diameter, it tells how easily the work bends."));
+    in.add("length", job.length, msg("Length"), "l")
+        .help(msg("With the diameter, it tells how easily the work bends."));
     in.add("diameter", job.diameter, msg("Diameter"), "D");
 
     in.section(msg("Cut"));
@@ -61,8 +62,9 @@ Calculator recommendedAnglesCalculator()
         .question = msg("Which angles should I grind on a lathe tool for this job?"),
         .source = mehtaBook("§5.1.2"),
         .keywords = msg("grind sharpen lathe tool bit rake clearance relief approach angle inclination"),
-        .guidance = msg("Stronger work and more brittle tools take less rake. A small cutting edge angle and a large nose "
-                        "radius give a longer life and a better finish, but push slender work away."),
+        .guidance =
+            msg("Stronger work and more brittle tools take less rake. A small cutting edge angle and a large nose "
+                "radius give a longer life and a better finish, but push slender work away."),
         .example = {{"tensile_strength", 700}, {"tool_material", "hss"}, {"length", 520}, {"diameter", 40}},
     });
 }

@@ -110,9 +110,8 @@ void outputs(Outputs& out, const ToolShank& shank)
 
 Text answer(const ShankJob& /*job*/, const ToolShank& shank)
 {
-    const Text size = shank.shape == ShankShape::Round
-                          ? notation("⌀%1", shank.size.height)
-                          : notation("%1 × %2", bare(shank.size.width), shank.size.height);
+    const Text size = shank.shape == ShankShape::Round ? notation("⌀%1", shank.size.height)
+                                                       : notation("%1 × %2", bare(shank.size.width), shank.size.height);
     return msg("A shank of %1, %2 long, under a cutting force of %3. %4", size, shank.length, shank.cuttingForce,
                shank.checks.verdict());
 }

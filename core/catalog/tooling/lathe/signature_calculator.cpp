@@ -8,16 +8,17 @@ namespace {
 /// Each angle is an input and an output under one name.
 struct AngleField {
     const char* name;
-    std::optional<Angle> SignatureAngles::*member;
+    std::optional<Angle> SignatureAngles::* member;
     Text label;
     const char* symbol;
 };
 
 std::vector<AngleField> edgeFields()
 {
-    return {{"cutting_edge_angle", &SignatureAngles::cuttingEdge, msg("Cutting edge angle"), "φ"},
-            {"side_cutting_edge_angle", &SignatureAngles::sideCuttingEdge, msg("Side cutting edge angle"), "φ_s"},
-            {"minor_cutting_edge_angle", &SignatureAngles::minorCuttingEdge, msg("Minor (end) cutting edge angle"), "φ′"}};
+    return {
+        {"cutting_edge_angle", &SignatureAngles::cuttingEdge, msg("Cutting edge angle"), "φ"},
+        {"side_cutting_edge_angle", &SignatureAngles::sideCuttingEdge, msg("Side cutting edge angle"), "φ_s"},
+        {"minor_cutting_edge_angle", &SignatureAngles::minorCuttingEdge, msg("Minor (end) cutting edge angle"), "φ′"}};
 }
 
 std::vector<AngleField> faceFields()
@@ -50,8 +51,9 @@ void inputs(Inputs& in, SignatureJob& job)
         .help(msg("Seven numbers, in degrees and mm. ASA: back rake, side rake, end clearance, side clearance, end "
                   "cutting edge, side cutting edge, nose radius. Orthogonal: inclination, rake, clearance, minor "
                   "clearance, minor cutting edge, cutting edge, nose radius."));
-    in.choice("system", job.system, msg("System"),
-              {{SignatureSystem::Asa, "asa", msg("ASA")}, {SignatureSystem::Orthogonal, "orthogonal", msg("Orthogonal")}})
+    in.choice(
+          "system", job.system, msg("System"),
+          {{SignatureSystem::Asa, "asa", msg("ASA")}, {SignatureSystem::Orthogonal, "orthogonal", msg("Orthogonal")}})
         .with("signature");
 
     in.section(msg("Edges: one of the first two"));
@@ -103,8 +105,9 @@ Calculator toolSignatureCalculator()
         .question = msg("What are this tool’s angles in the ASA, orthogonal and normal systems?"),
         .source = mehtaBook("§1.8"),
         .keywords = msg("signature ASA ORS NRS orthogonal normal back rake side rake convert tool angles"),
-        .guidance = msg("The tool is the same in every system; only the planes that cut it differ. The numbers hold for a "
-                        "right-hand tool and for its mirror image."),
+        .guidance =
+            msg("The tool is the same in every system; only the planes that cut it differ. The numbers hold for a "
+                "right-hand tool and for its mirror image."),
         .example = {{"signature", List{8, 14, 6, 6, 10, 30, 0.8}}},
     });
 }

@@ -53,7 +53,8 @@ void outputs(Outputs& out, const WorkingAngles& result)
 
 Text answer(const WorkingAnglesJob& /*job*/, const WorkingAngles& result)
 {
-    const Text angles = msg("The tool cuts with %1 of rake and %2 of clearance", result.start.rake, result.start.clearance);
+    const Text angles =
+        msg("The tool cuts with %1 of rake and %2 of clearance", result.start.rake, result.start.clearance);
     if (!result.checks.allPassed())
         return msg("%1, and a flank will rub.", angles);
     return result.rubbingDiameter ? msg("%1; the flank rubs below a diameter of %2.", angles, *result.rubbingDiameter)
@@ -70,8 +71,9 @@ Calculator workingAnglesCalculator()
         .question = msg("What rake and clearance does the tool really cut with, off centre and under feed?"),
         .source = mehtaBook("§5.1.1"),
         .keywords = msg("centre height above below rubbing parting pip effective rake clearance relief"),
-        .guidance = msg("Above centre, an outside tool gains rake and loses clearance; a boring tool does the opposite. "
-                        "Both effects grow as the diameter shrinks, which is why a parting tool rubs near the middle."),
+        .guidance =
+            msg("Above centre, an outside tool gains rake and loses clearance; a boring tool does the opposite. "
+                "Both effects grow as the diameter shrinks, which is why a parting tool rubs near the middle."),
         .example = {{"feed_direction", "cross"},
                     {"diameter", 40},
                     {"final_diameter", 16},

@@ -59,8 +59,9 @@ Calculator faceMillDesignCalculator()
         .question = msg("Which face mill covers this width?"),
         .source = mehtaBook("§6.4.2"),
         .keywords = msg("face mill shell mill inserted teeth diameter bore lead angle"),
-        .guidance = msg("Coarse teeth leave room for roughing chips; fine ones suit light finishing cuts. With more than "
-                        "one tooth in the cut at a time the cutter runs smoothly."),
+        .guidance =
+            msg("Coarse teeth leave room for roughing chips; fine ones suit light finishing cuts. With more than "
+                "one tooth in the cut at a time the cutter runs smoothly."),
         .example = {{"width_of_cut", 85}},
     });
 }

@@ -78,8 +78,9 @@ Calculator plainMillCalculator()
         .question = msg("Which slab cutter suits this surface, and is its arbor stiff enough?"),
         .source = mehtaBook("§6.4.1"),
         .keywords = msg("plain slab cylindrical milling cutter arbor deflection bore teeth horizontal mill"),
-        .guidance = msg("A larger cutter takes a stiffer arbor and runs cooler, but costs more and travels further. Bring "
-                        "the arbor support close first: deflection goes with the cube of the span."),
+        .guidance =
+            msg("A larger cutter takes a stiffer arbor and runs cooler, but costs more and travels further. Bring "
+                "the arbor support close first: deflection goes with the cube of the span."),
         .example = {{"width_of_cut", 70}, {"depth_of_cut", 4}, {"feed_per_tooth", 0.15}, {"cutting_force", 4000}},
     });
 }

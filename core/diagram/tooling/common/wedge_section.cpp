@@ -36,9 +36,8 @@ Scene wedgeSection(const NamedAngle& rake, const NamedAngle& clearance)
     if (flankKnown)
         scene.angle({}, -90_deg, flank - 90_deg, notation(clearance.symbol, flank), clearance.key, 3.5);
     if (*rake.key != '\0')
-        scene.handle(polar(wedgeSize, -face), rake.key, [key = rake.key](Point at) {
-            return Record{{key, std::round(-2 * at.direction().value()) / 2}};
-        });
+        scene.handle(polar(wedgeSize, -face), rake.key,
+                     [key = rake.key](Point at) { return Record{{key, std::round(-2 * at.direction().value()) / 2}}; });
     return scene;
 }
 
@@ -80,7 +79,7 @@ BarChart marginBars(const MarginChecks& checks)
     return chart;
 }
 
-void addCentreCross(Scene& scene, Point centre, double radius)
+void addAxisCross(Scene& scene, Point centre, double radius)
 {
     for (const Point arm : {Point(radius, 0), Point(0, radius)})
         scene.line(centre - arm, centre + arm, style::centre);

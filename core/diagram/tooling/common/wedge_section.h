@@ -33,7 +33,7 @@ inline constexpr Style toolThinLine{Pen::Thin, Ink::Tool};
 /// How much of its limit each check uses.
 [[nodiscard]] BarChart marginBars(const MarginChecks& checks);
 
-void addCentreCross(Scene& scene, Point centre, double radius);
+void addAxisCross(Scene& scene, Point centre, double radius);
 
 /// "R2.5".
 [[nodiscard]] Text radiusNote(Length radius);

@@ -29,7 +29,7 @@ Scene endViewWithCursor(const DrillBlades& blades, const DrillLip& lip)
 
 Chart lipChart(const DrillLipJob& job, const DrillLip& lip)
 {
-    const auto along = [&](Angle DrillLipPoint::*angle) {
+    const auto along = [&](Angle DrillLipPoint::* angle) {
         std::vector<Point> points;
         for (const DrillLipPoint& point : lip.points)
             points.emplace_back(point.diameter / job.diameter, (point.*angle).value());
@@ -40,7 +40,8 @@ Chart lipChart(const DrillLipJob& job, const DrillLip& lip)
     chart.series.push_back({msg("clearance"), along(&DrillLipPoint::clearance), Plot::Line, Ink::Green});
     if (job.feed > Feed()) {
         chart.series.push_back({notation("γ_e"), along(&DrillLipPoint::workingRake), Plot::DashedLine, Ink::Blue});
-        chart.series.push_back({notation("α_e"), along(&DrillLipPoint::workingClearance), Plot::DashedLine, Ink::Green});
+        chart.series.push_back(
+            {notation("α_e"), along(&DrillLipPoint::workingClearance), Plot::DashedLine, Ink::Green});
     }
     chart.verticals.push_back({lip.section.diameter / job.diameter, {}, Ink::Red, "section_position"});
     return chart;
@@ -66,8 +67,8 @@ void addMorseShank(Scene& scene, const TwistDrill& drill)
                              {neckEnd, -radiusAt(neckEnd)}}),
               style::tool, "morse_taper");
     scene.line({gaugePlane, -gauge}, {gaugePlane, gauge}, style::thin);
-    scene.note({gaugePlane, gauge}, msg("Morse %1, gauge %2", morse.number, diameterText(morse.gaugeDiameter)), Side::Above,
-               "morse_taper");
+    scene.note({gaugePlane, gauge}, msg("Morse %1, gauge %2", morse.number, diameterText(morse.gaugeDiameter)),
+               Side::Above, "morse_taper");
 }
 
 Scene wholeDrill(const TwistDrill& drill)

@@ -59,7 +59,8 @@ Scene profileOverContour(const FormToolJob& job, const FormTool& tool)
         scene.label({positionOf(point), point.depth}, textOf(point.number), Side::Below, Ink::Tool);
     }
     if (tool.profileDepth > 0_mm) {
-        scene.dimension({left, 0}, {Length(left), tool.profileDepth}, Side::Left, msg("part %1", bare(tool.profileDepth)));
+        scene.dimension({left, 0}, {Length(left), tool.profileDepth}, Side::Left,
+                        msg("part %1", bare(tool.profileDepth)));
         scene.dimension({right, 0}, {Length(right), tool.toolDepth}, Side::Right, msg("tool %1", bare(tool.toolDepth)));
     }
     return scene;
@@ -81,7 +82,8 @@ void addSerrations(Scene& scene, const FormToolBody& body, double face)
 {
     const double hub = 0.15 * body.bore.value();
     for (const double side : {1.0, -1.0})
-        scene.add(Path::rectangle({face, side * body.bore.value() / 2}, {face - hub, side * body.serrationDiameter.value() / 2}),
+        scene.add(Path::rectangle({face, side * body.bore.value() / 2},
+                                  {face - hub, side * body.serrationDiameter.value() / 2}),
                   style::tool);
     const Point rim(face - hub, body.serrationDiameter.value() / 2);
     scene.dimension(rim, {rim.x, -rim.y}, Side::Left, msg("%1, 90° teeth", diameterText(body.serrationDiameter)));
@@ -141,7 +143,8 @@ Scene flatSection(const FormTool& tool)
     const FormToolPoint base = std::ranges::min(tool.points, {}, depthOf);
     for (const FormToolPoint& point : pointsToDimension(tool, depthOf, mostStacked)) {
         if (point.depth > 0_mm)
-            scene.dimension({positionOf(base), 0_mm}, {positionOf(point), -point.depth}, Side::Right, bare(point.depth));
+            scene.dimension({positionOf(base), 0_mm}, {positionOf(point), -point.depth}, Side::Right,
+                            bare(point.depth));
     }
     return scene;
 }

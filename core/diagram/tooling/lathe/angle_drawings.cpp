@@ -19,7 +19,7 @@ Scene endViewOfWork(const WorkingAnglesJob& job)
     scene.add(Path::circle({}, radius), boring ? style::hole : style::work, "diameter");
     if (job.finalDiameter)
         scene.add(Path::circle({}, job.finalDiameter->value() / 2), style::hidden, "final_diameter");
-    addCentreCross(scene, {}, (boring ? 1.4 : 1.1) * radius);
+    addAxisCross(scene, {}, (boring ? 1.4 : 1.1) * radius);
     scene.add(wedgeOutline(job.rake, job.clearance, 0.6 * radius).scaled(boring ? -1 : 1, 1).moved(tip), style::tool);
     scene.line({}, tip, style::construction);
     scene.line(tip + Point(0.0, 0.3 * radius), tip - Point(0.0, 0.9 * radius), style::centre);
@@ -77,8 +77,14 @@ Scene planOfToolAndWork(const RecommendedAnglesJob& job, const RecommendedAngles
     if (parting) {
         const double half = 0.2 * size;
         const double cut = 0.4 * size;
-        scene.add(Path::polygon({{-2 * size, radius}, {-2 * size, -cut}, {-half, -cut}, {-half, 0}, {half, 0},
-                                 {half, -cut}, {2 * size, -cut}, {2 * size, radius}}),
+        scene.add(Path::polygon({{-2 * size, radius},
+                                 {-2 * size, -cut},
+                                 {-half, -cut},
+                                 {-half, 0},
+                                 {half, 0},
+                                 {half, -cut},
+                                 {2 * size, -cut},
+                                 {2 * size, radius}}),
                   style::work);
         const double neck = std::max(half - 1.5 * size * tan(minor), 0.2 * half);
         const double depth = (half - neck) / tan(minor);
@@ -91,8 +97,9 @@ Scene planOfToolAndWork(const RecommendedAnglesJob& job, const RecommendedAngles
     const Point mainEnd = polar(size, 180_deg + edge);
     const Point minorEnd = polar(0.7 * size, -minor);
     const Point shoulder = mainEnd * 0.45;
-    scene.add(Path::polygon({{-2 * size, radius}, {-2 * size, shoulder.y}, shoulder, {}, {2 * size, 0}, {2 * size, radius}}),
-              style::work);
+    scene.add(
+        Path::polygon({{-2 * size, radius}, {-2 * size, shoulder.y}, shoulder, {}, {2 * size, 0}, {2 * size, radius}}),
+        style::work);
     const double shankEnd = -1.7 * size;
     const double right = std::max(minorEnd.x, mainEnd.x + 0.3 * size);
     scene.add(Path::polygon({{}, mainEnd, {mainEnd.x, shankEnd}, {right, shankEnd}, {right, minorEnd.y}, minorEnd}),
@@ -102,8 +109,8 @@ Scene planOfToolAndWork(const RecommendedAnglesJob& job, const RecommendedAngles
     scene.angle({}, 0_deg, -minor, notation("κ′ %1", minor), "minor_cutting_edge_angle", 4.5);
     scene.arrow({-1.15 * size, -1.3 * size}, {-1.7 * size, -1.3 * size}, msg("feed"), Ink::Tool);
     if (job.diameter && job.length)
-        scene.label({size, radius / 2}, notation("%1 × %2", diameterText(*job.diameter), bare(*job.length)), Side::Centre,
-                    Ink::Normal, "diameter");
+        scene.label({size, radius / 2}, notation("%1 × %2", diameterText(*job.diameter), bare(*job.length)),
+                    Side::Centre, Ink::Normal, "diameter");
     return scene;
 }
 
@@ -178,8 +185,9 @@ Drawing drawToolSignature(const SignatureJob& job, const ToolSignature& result)
                                                     : NamedAngle{"α_b %1", result.backClearance};
     return Drawing()
         .add(msg("Plan of the tip"), planOfTip(result), 1.3)
-        .add(msg("X: along the feed"), wedgeSection({"γ_s %1", tool.sideRake, keyIf(job.angles.sideRake, "side_rake_angle")},
-                                                    {"α_s %1", tool.sideClearance, "side_clearance_angle"}))
+        .add(msg("X: along the feed"),
+             wedgeSection({"γ_s %1", tool.sideRake, keyIf(job.angles.sideRake, "side_rake_angle")},
+                          {"α_s %1", tool.sideClearance, "side_clearance_angle"}))
         .add(msg("Y: along the shank"),
              wedgeSection({"γ_b %1", tool.backRake, keyIf(job.angles.backRake, "back_rake_angle")}, alongShank))
         .add(msg("O: orthogonal"), wedgeSection({"γ_o %1", tool.rake, keyIf(job.angles.rake, "rake_angle")},

@@ -42,7 +42,12 @@ void addShankSide(Scene& scene, const ToolShank& shank, const TipCorners& tip, d
 {
     const double height = shank.size.height.value();
     const Point rampEnd(std::min(tip.faceEnd.x + abs(height - tip.faceEnd.y), end), height);
-    scene.add(Path::polygon({tip.seatFront, tip.seatEnd, tip.faceEnd, rampEnd, {end, height}, {end, 0},
+    scene.add(Path::polygon({tip.seatFront,
+                             tip.seatEnd,
+                             tip.faceEnd,
+                             rampEnd,
+                             {end, height},
+                             {end, 0},
                              {height * tan(sketchedClearance), 0}}),
               style::tool);
     scene.add(Path::polygon({tip.edge, tip.faceEnd, tip.seatEnd, tip.seatFront}), tipInSection, "tip_width");
@@ -68,8 +73,10 @@ Scene sideView(const ShankJob& job, const ToolShank& shank)
     scene.label({0, 1.9 * height}, notation("P %1", shank.cuttingForce), Side::Right, Ink::Blue, "cutting_force");
     scene.dimension({0, height}, {overhang, 0}, Side::Below, notation("l %1", bare(job.overhang)), "overhang");
     scene.dimension({0, height}, {length, 0}, Side::Below, notation("L %1", bare(shank.length)), "length");
-    scene.dimension({length, 0}, {length, height}, Side::Right, notation("H %1", bare(shank.size.height)), "shank_height");
-    scene.handle({overhang, 0}, "overhang", [](Point at) { return Record{{"overhang", std::max(1.0, std::round(at.x))}}; });
+    scene.dimension({length, 0}, {length, height}, Side::Right, notation("H %1", bare(shank.size.height)),
+                    "shank_height");
+    scene.handle({overhang, 0}, "overhang",
+                 [](Point at) { return Record{{"overhang", std::max(1.0, std::round(at.x))}}; });
     return scene;
 }
 
@@ -145,7 +152,7 @@ Scene crossSection(const ToolShank& shank)
     Scene scene;
     if (shank.shape == ShankShape::Round) {
         scene.add(Path::circle({}, corner.y), toolInSection);
-        addCentreCross(scene, {}, 1.2 * corner.y);
+        addAxisCross(scene, {}, 1.2 * corner.y);
         scene.dimension({0, -corner.y}, {0, corner.y}, Side::Right, diameterText(shank.size.height), "shank_height");
         return scene;
     }

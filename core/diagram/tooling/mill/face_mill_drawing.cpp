@@ -12,7 +12,9 @@ namespace {
 std::vector<Point> cuttingEdges(const FaceMillTeeth& teeth, double minorLength, double mainLength)
 {
     const Point transitionEnd = polar(teeth.transitionLength, teeth.transitionAngle);
-    return {polar(minorLength, 180_deg - teeth.minorEdgeAngle), {}, transitionEnd,
+    return {polar(minorLength, 180_deg - teeth.minorEdgeAngle),
+            {},
+            transitionEnd,
             transitionEnd + polar(mainLength, teeth.cuttingEdgeAngle)};
 }
 
@@ -81,7 +83,7 @@ Scene viewFromBelow(const FaceMillJob& job, const FaceMill& mill)
         scene.add(tooth.rotated(place), {Pen::Outline, Ink::Tool, cutting ? Fill::Solid : Fill::Paper}, "teeth");
     }
     scene.add(Path::arc({}, radius, -reach, reach), style::cutSurface);
-    addCentreCross(scene, {}, 1.08 * radius);
+    addAxisCross(scene, {}, 1.08 * radius);
     scene.turnArrow({}, 1.12 * radius, 60_deg, 85_deg, notation("Z %1", mill.circle.teeth));
     scene.dimension({1.35 * radius, -half}, {1.35 * radius, half}, Side::Right, notation("B %1", bare(job.width)),
                     "width_of_cut");
@@ -95,10 +97,12 @@ Scene faceToothCorner(const FaceMillTeeth& teeth)
     const double size = 3 * teeth.transitionLength.value();
     const std::vector<Point> edges = cuttingEdges(teeth, size, size);
     Scene scene;
-    scene.add(toothOutline(edges, std::max(edges.back().y, edges.front().y) + 0.15 * size), {Pen::Thin, Ink::Tool, Fill::Tint});
+    scene.add(toothOutline(edges, std::max(edges.back().y, edges.front().y) + 0.15 * size),
+              {Pen::Thin, Ink::Tool, Fill::Tint});
     scene.add(Path::polyline(edges), toolEdgeLine, "cutting_edge_angle");
     scene.line({-1.1 * size, 0}, {1.3 * size, 0}, style::centre);
-    scene.angle(edges[2], 0_deg, teeth.cuttingEdgeAngle, notation("κ %1", teeth.cuttingEdgeAngle), "cutting_edge_angle", 2.5);
+    scene.angle(edges[2], 0_deg, teeth.cuttingEdgeAngle, notation("κ %1", teeth.cuttingEdgeAngle), "cutting_edge_angle",
+                2.5);
     scene.angle({}, 180_deg, 180_deg - teeth.minorEdgeAngle, notation("κ′ %1", teeth.minorEdgeAngle),
                 "minor_cutting_edge_angle", 4);
     scene.note(edges[2] / 2, notation("%1 × %2", bare(teeth.transitionLength), teeth.transitionAngle), Side::Below,

@@ -72,7 +72,8 @@ Angle addBack(Path& path, const PlainMillTeeth& teeth, const RootFillet& fillet)
     const double distance = towards.length();
     if (teeth.backRadius) {
         const double back = teeth.backRadius->value();
-        const double cosine = (squared(back) + squared(distance) - squared(back + fillet.radius)) / (2 * back * distance);
+        const double cosine =
+            (squared(back) + squared(distance) - squared(back + fillet.radius)) / (2 * back * distance);
         const Angle toCentre = towards.direction() - arcCos(std::clamp(cosine, -1.0, 1.0));
         // An arc that left the land upwards would rub, so such a back is drawn flat.
         if (abs(cosine) < 1 && toCentre + 90_deg < -teeth.radialClearance) {
