@@ -5,13 +5,6 @@
 namespace swarf {
 namespace {
 
-Choices methods()
-{
-    return {{IndexingMethod::Automatic, "auto", msg("Plain if possible")},
-            {IndexingMethod::Plain, "plain", msg("Plain")},
-            {IndexingMethod::Differential, "differential", msg("Differential")}};
-}
-
 void inputs(Inputs& in, DivisionsJob& job)
 {
     in.section(msg("Dividing head"));
@@ -20,7 +13,7 @@ void inputs(Inputs& in, DivisionsJob& job)
 
     in.section(msg("Work"));
     in.required("divisions", job.divisions, msg("Divisions"), "n").range(2, 10000);
-    in.choice("method", job.method, msg("Method"), methods());
+    in.choice("method", job.method, msg("Method"), indexingMethods());
     in.add("assumed_divisions", job.assumedDivisions, msg("Assumed divisions"), "n_x")
         .when("method", {"auto", "differential"})
         .advanced()
@@ -41,7 +34,7 @@ void differentialOutputs(Outputs& out, const DifferentialDrive& drive)
 
 void outputs(Outputs& out, const CircleDivision& result)
 {
-    out.choice("method", result.method, msg("Method"), methods());
+    out.choice("method", result.method, msg("Method"), indexingMethods());
     crankSettingOutputs(out, result.setting);
     out.add("crank_turns", result.crankTurns, msg("Turns of the crank"), "T");
     out.add("division_angle", result.divisionAngle, msg("Angle of a division"), "θ");

@@ -68,13 +68,18 @@ void latheGearingInputs(Inputs& in, LeadScrewDrive& screw, ChangeGearKit& kit)
         .help(msg("A smaller compound train does not span the shafts."));
 }
 
+void reversedDriveInput(Inputs& in, bool& reversedDrive)
+{
+    in.add("reversed_drive", reversedDrive, msg("The drive already reverses"))
+        .advanced()
+        .help(msg("By a tumbler, fixed gears or a left-hand screw."));
+}
+
 void trainRequestInputs(Inputs& in, TrainRequest& request, std::size_t mostPairs)
 {
     in.choice("hand", request.hand, msg("Hand"),
               {{DriveHand::Right, "right", msg("Right")}, {DriveHand::Left, "left", msg("Left")}});
-    in.add("reversed_drive", request.reversedDrive, msg("The drive already reverses"))
-        .advanced()
-        .help(msg("By a tumbler, fixed gears or a left-hand screw."));
+    reversedDriveInput(in, request.reversedDrive);
     in.add("check_gears", request.checkGears, msg("Check this train"))
         .range(fewestTeeth, mostTeeth)
         .items(2, 2 * mostPairs)
@@ -94,6 +99,13 @@ void indexHeadInputs(Inputs& in, IndexHead& head)
                {NamedPlates::Cincinnati, "cincinnati", msg("Cincinnati")}})
         .advanced()
         .help(msg("Used while no circles are listed."));
+}
+
+Choices indexingMethods()
+{
+    return {{IndexingMethod::Automatic, "auto", msg("Plain if possible")},
+            {IndexingMethod::Plain, "plain", msg("Plain")},
+            {IndexingMethod::Differential, "differential", msg("Differential")}};
 }
 
 void tickListInput(Inputs& in, bool& tickList)

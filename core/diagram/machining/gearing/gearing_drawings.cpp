@@ -17,7 +17,7 @@ Chart errorChart(const NearestHoles& result)
         errors.points.emplace_back(position.division, position.error.value() * secondsInADegree);
     const double reach = std::max(1.0, 1.15 * result.largestError.value() * secondsInADegree);
     return {.x = {.label = msg("Division"), .measure = Measure::Count, .least = 0},
-            .y = {.label = msg("Error, ″"), .least = -reach, .most = reach},
+            .y = {.label = msg("Seconds of arc"), .least = -reach, .most = reach},
             .series = {errors}};
 }
 

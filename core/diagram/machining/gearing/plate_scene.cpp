@@ -40,11 +40,9 @@ void addSector(Scene& scene, const CrankSetting& setting, double holeAngle)
     const Angle half = (last - first) / 2;
     Path sector = Path::line({}, polar(rim, first));
     sector.arcTo(polar(rim, first + half), half).arcTo(polar(rim, last), half).close();
-    scene.add(sector, {Pen::None, Ink::Blue, Fill::Tint});
+    scene.add(sector, {Pen::None, Ink::Orange, Fill::Tint});
     for (const Angle arm : {first, last})
-        scene.line({}, polar(1.1 * rim, arm), {Pen::Bold, Ink::Blue});
-    const Point middle = polar(rim, first + half);
-    scene.label(middle, msg("arms enclose %1", setting.holes + 1), middle.y > 0 ? Side::Above : Side::Below, Ink::Blue);
+        scene.line({}, polar(1.1 * rim, arm), {Pen::Bold, Ink::Orange});
 }
 
 void addCrank(Scene& scene, const CrankSetting& setting, Point pin, double pinRadius)
@@ -53,7 +51,10 @@ void addCrank(Scene& scene, const CrankSetting& setting, Point pin, double pinRa
     scene.add(Path::circle({}, 6), style::tool);
     scene.add(Path::circle(pin, pinRadius), {Pen::Outline, Ink::Tool, Fill::Solid});
     scene.turnArrow({}, 17, 215_deg, 105_deg, {}, Ink::Tool);
-    scene.label({0, -1.12 * rim}, setting.text(), Side::Below);
+    const Text movement = notation("%1 + %2/%3", setting.wholeTurns, setting.holes, setting.circle);
+    scene.label({0, -1.12 * rim},
+                setting.circle == 0 ? setting.text() : msg("%1: arms enclose %2", movement, setting.holes + 1),
+                Side::Below);
 }
 
 } // namespace

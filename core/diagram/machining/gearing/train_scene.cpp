@@ -81,13 +81,13 @@ void addPitchCircles(Scene& scene, const GearTrain& train, const Mounting& mount
     }
 }
 
-void addShafts(Scene& scene, const Mounting& mounting, double bottom)
+void addShafts(Scene& scene, const Mounting& mounting, double edgeViewTop)
 {
     const double smallest = std::ranges::min(mounting.wheels, {}, &Wheel::radius).radius;
     for (std::size_t shaft = 0; shaft < mounting.shafts.size(); ++shaft) {
         const Point centre(mounting.shafts[shaft], 0);
         const bool fouled = mounting.fouled(shaft);
-        scene.line(centre, {centre.x, bottom}, style::centre);
+        scene.line(centre, {centre.x, edgeViewTop}, style::centre);
         scene.add(Path::circle(centre, 0.25 * smallest),
                   fouled ? Style{Pen::Bold, Ink::Red, Fill::Solid} : style::hole);
         const bool clockwise = shaft % 2 == 0;
@@ -109,6 +109,8 @@ void addEdgeView(Scene& scene, const GearTrain& train, const Mounting& mounting,
         const Text name =
             wheel.place ? notation("%1 %2", gearLetters[*wheel.place], train[*wheel.place]) : msg("idler");
         scene.label(centre, name, Side::Centre);
+        if (wheel.outerPlane && wheel.shaft + 1 == mounting.shafts.size())
+            scene.line({centre.x, top}, {centre.x, centre.y + half.y}, style::centre);
     }
 }
 
@@ -120,10 +122,10 @@ Scene trainScene(const GearTrain& train, int idlers, const BanjoRules& banjo, co
     const double largest = std::ranges::max(mounting.wheels, {}, &Wheel::radius).radius;
     const double thickness = 0.075 * (mounting.shafts.back() + 2 * largest);
     const double top = -largest - 0.6 * thickness;
-    const double bottom = top - (train.size() > 2 ? 2.5 : 1.4) * thickness;
+    const double bottom = top - (train.size() > 2 ? 2.1 : 1) * thickness;
     Scene scene;
     addPitchCircles(scene, train, mounting);
-    addShafts(scene, mounting, bottom);
+    addShafts(scene, mounting, top);
     addEdgeView(scene, train, mounting, top, thickness);
     scene.label({0, bottom}, ends.first, Side::Below);
     scene.label({mounting.shafts.back(), bottom}, ends.last, Side::Below);
