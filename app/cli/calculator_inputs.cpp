@@ -8,6 +8,19 @@
 namespace swarf {
 namespace {
 
+void overlay(Record& inputs, const Record& newer, const Calculator& calculator)
+{
+    for (const Field& field : newer) {
+        if (const InputSpec* input = calculator.input(field.name)) {
+            for (const std::string& rival : input->alternatives)
+                inputs.erase(rival);
+        }
+    }
+    inputs.merge(newer);
+}
+
+} // namespace
+
 Record assignments(const QStringList& arguments)
 {
     Record values;
@@ -23,19 +36,6 @@ Record assignments(const QStringList& arguments)
     }
     return values;
 }
-
-void overlay(Record& inputs, const Record& newer, const Calculator& calculator)
-{
-    for (const Field& field : newer) {
-        if (const InputSpec* input = calculator.input(field.name)) {
-            for (const std::string& rival : input->alternatives)
-                inputs.erase(rival);
-        }
-    }
-    inputs.merge(newer);
-}
-
-} // namespace
 
 std::vector<Option> calculatorInputOptions()
 {

@@ -5,6 +5,9 @@
 
 namespace swarf {
 
+/// Arguments of the form NAME=VALUE.
+[[nodiscard]] Record assignments(const QStringList& arguments);
+
 /// --input and --example.
 [[nodiscard]] std::vector<Option> calculatorInputOptions();
 

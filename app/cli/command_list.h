@@ -9,6 +9,8 @@ COMMAND(drawCommand)
 
 // Goal seek and charts
 COMMAND(solveCommand)
+COMMAND(chartThreadsCommand)
+COMMAND(chartDivisionsCommand)
 
 // Plans
 COMMAND(planEvaluateCommand)

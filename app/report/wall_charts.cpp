@@ -81,8 +81,9 @@ Table threadTable(const std::vector<ThreadChartRow>& rows, PitchSystem system, s
         std::vector<std::string> names;
         for (const std::string& name : row.threads)
             names.push_back(replaced(name, " ", "\u00a0"));
-        line.cells.insert(line.cells.end(),
-                          {{textOf(row.idlers)}, errorCell(row.error), {Text::verbatim(joined(names, ", ")), labelType}});
+        line.cells.insert(
+            line.cells.end(),
+            {{textOf(row.idlers)}, errorCell(row.error), {Text::verbatim(joined(names, ", ")), labelType}});
         table.rows.push_back(line);
     }
     return table;
@@ -113,9 +114,9 @@ std::vector<Cell> divisionLine(const DivisionChartRow& row, bool geared)
 {
     std::vector<Cell> cells{{textOf(row.divisions), chartBold}};
     if (!row.setting) {
-        cells.emplace_back(msg("needs %1; %2 is within %3", row.circleNeeded, row.nearestCircle,
-                               writeSmallAngle(row.nearestError)),
-                           labelType, geared ? 6 : 3);
+        cells.emplace_back(
+            msg("needs %1; %2 is within %3", row.circleNeeded, row.nearestCircle, writeSmallAngle(row.nearestError)),
+            labelType, geared ? 6 : 3);
         return cells;
     }
     for (const int count : {row.setting->wholeTurns, row.setting->holes, row.setting->circle})
@@ -164,7 +165,8 @@ Document threadWallChart(const ThreadChartJob& job, const std::string& name, con
     return document;
 }
 
-Document divisionWallChart(const DivisionChartJob& job, const std::string& name, const Presenter& presenter, Paper paper)
+Document divisionWallChart(const DivisionChartJob& job, const std::string& name, const Presenter& presenter,
+                           Paper paper)
 {
     const std::vector<DivisionChartRow> rows = divisionChartRows(job.head, job.kit);
     std::vector<Column> columns{{notation("n"), Align::Right},

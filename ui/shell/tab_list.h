@@ -4,8 +4,10 @@
 // Plan
 
 // Lathe
+TAB(latheTab)
 
 // Milling & indexing
+TAB(millingTab)
 
 // Tool design
 

@@ -75,8 +75,8 @@ Scene dimensionedCone(const TaperTurning& cone, const Shape& shape)
     diameter(cone.smallDiameter, shape.internal, "small_diameter");
     scene.dimension(shape.nearSideAt(0), shape.nearSideAt(1), Side::Below, bare(cone.length), "length");
     const Point middle = shape.nearSideAt(0.5);
-    scene.note({middle.x, shape.internal ? shape.outside : -middle.y}, notation("1 : %1, α %2", cone.oneIn, cone.includedAngle), Side::Above,
-               "included_angle");
+    scene.note({middle.x, shape.internal ? shape.outside : -middle.y},
+               notation("1 : %1, α %2", cone.oneIn, cone.includedAngle), Side::Above, "included_angle");
     return scene;
 }
 

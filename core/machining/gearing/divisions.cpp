@@ -1,6 +1,7 @@
 #include "machining/gearing/divisions.h"
 
 #include "base/refusal.h"
+#include "machining/gearing/nearest_holes.h"
 #include "machining/gearing/train_choice.h"
 
 #include <algorithm>
@@ -83,6 +84,15 @@ std::pair<CrankSetting, DifferentialDrive> forcedDifferential(const DivisionsJob
     return {*setting, driveOf(trial, job.head.ratio, *gears)};
 }
 
+/// What is left to the owner of neither the circle nor the gears; empty if even that fails.
+Text nearestHoleAdvice(const DivisionsJob& job)
+{
+    const auto [circle, error] = bestSingleCircle(job.divisions, job.head);
+    if (job.head.ratio * circle < job.divisions)
+        return {};
+    return msg("With neither, the nearest holes of the %1 circle come within %2.", circle, writeSmallAngle(error));
+}
+
 std::pair<CrankSetting, DifferentialDrive> differentialFor(const DivisionsJob& job, const CircleDivision& result)
 {
     if (job.assumedDivisions)
@@ -93,9 +103,11 @@ std::pair<CrankSetting, DifferentialDrive> differentialFor(const DivisionsJob& j
     if (crankSetting({job.head.ratio, job.divisions}, job.head.circles()))
         refuse("divisions",
                msg("These gears make no exact train for %1 divisions, but plain indexing needs none.", job.divisions));
-    refuse("divisions", msg("Dividing by %1 needs a %2-hole circle, or more change gears: these make no exact train. "
-                            "The nearest hole for each division comes close with neither.",
-                            job.divisions, result.smallestCircle));
+    refuse("divisions",
+           Text::list({msg("Dividing by %1 needs a %2-hole circle, or more change gears: these make no exact train.",
+                           job.divisions, result.smallestCircle),
+                       nearestHoleAdvice(job)},
+                      " "));
 }
 
 void showDifferential(const DivisionsJob& job, const DifferentialDrive& drive, Working& work)
@@ -137,8 +149,11 @@ CircleDivision divideCircle(const DivisionsJob& job, Working& work)
 
     const std::vector<CrankSetting> plain = crankSettings(turns, job.head.circles());
     if (job.method == IndexingMethod::Plain && plain.empty())
-        refuse("divisions", msg("Dividing by %1 needs a %2-hole circle, or change gears for differential indexing.",
-                                job.divisions, result.smallestCircle));
+        refuse("divisions",
+               Text::list({msg("Dividing by %1 needs a %2-hole circle, or change gears for differential indexing.",
+                               job.divisions, result.smallestCircle),
+                           nearestHoleAdvice(job)},
+                          " "));
     if (job.method == IndexingMethod::Plain ||
         (job.method == IndexingMethod::Automatic && !plain.empty() && !job.assumedDivisions)) {
         result.plainSettings = plain;

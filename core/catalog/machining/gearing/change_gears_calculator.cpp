@@ -14,10 +14,10 @@ void inputs(Inputs& in, ChangeGearsJob& job)
     in.add("thread", job.designation, msg("Thread"))
         .help(msg("As on the drawing: M20x2.5, 1/2-13 UNC, Tr24x10(P5) LH, 1.5 mm, 13 TPI, module 2 or 12 DP."));
     in.add("pitch", job.pitch, msg("Pitch"), "p");
-    in.add("threads_per_inch", job.threadsPerInch, msg("Threads per inch"));
-    in.add("module", job.module, msg("Module of a worm"), "m");
-    in.add("diametral_pitch", job.diametralPitch, msg("Diametral pitch of a worm"));
-    in.add("required_ratio", job.requiredRatio, msg("Any ratio"), "i_r");
+    in.add("threads_per_inch", job.threadsPerInch, msg("Threads per inch")).advanced();
+    in.add("module", job.module, msg("Module of a worm"), "m").advanced();
+    in.add("diametral_pitch", job.diametralPitch, msg("Diametral pitch of a worm")).advanced();
+    in.add("required_ratio", job.requiredRatio, msg("Any ratio"), "i_r").advanced();
     in.oneOf({"pitch", "threads_per_inch", "module", "diametral_pitch", "required_ratio", "thread"});
     in.add("starts", job.starts, msg("Starts"), "k").range(1, 60);
     trainRequestInputs(in, job.train, 3);

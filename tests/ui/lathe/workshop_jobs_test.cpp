@@ -1,0 +1,173 @@
+#include "common/result_view.h"
+#include "common/rows_view.h"
+#include "job/job_page.h"
+#include "job/job_picks.h"
+#include "model/workspace.h"
+#include "planning/evaluation.h"
+#include "report/route_card.h"
+#include "support/pdf_reading.h"
+#include "ui/support/job_driving.h"
+#include "ui/support/test_window.h"
+
+#include <QDialog>
+
+namespace swarf {
+TabSpec latheTab();
+TabSpec millingTab();
+} // namespace swarf
+
+namespace swarf::test {
+namespace {
+
+class WorkshopJobs : public testing::Test {
+protected:
+    [[nodiscard]] const Plan& plan() const { return window.workspace().document()->plan(); }
+
+    static QString printed(QWidget& root, const QString& button)
+    {
+        return pdfPages(printedPdf(root, button)).join(u' ');
+    }
+
+    TestWindow window{{latheTab(), millingTab()}};
+};
+
+TEST_F(WorkshopJobs, AThreadAndADivisionReachTheRouteCard)
+{
+    JobPage& thread = window.openJob("thread");
+    pick(thread, "pick.machine", "mini lathe 16 TPI");
+    pick(thread, "pick.material", "1018");
+    type(thread, "thread", "M12x1.5");
+    type(thread, "length", "100");
+    // By hand: 40/50 × 65/55 × 25.4/16 is 1.500909 mm.
+    EXPECT_EQ(textOf(thread, "answer"), "Mount 40 → 50, 65 → 55; the lead is 0.0606 mm long in 100 mm.");
+    EXPECT_GT(find<RowsView>(thread, "cut.passes").model()->rowCount(), 3);
+    screenshot(window, "thread-mini-lathe");
+    addToPlan(thread);
+
+    JobPage& divide = window.openJob("divide");
+    pick(divide, "pick.machine", "6R82");
+    pick(divide, "pick.head", "Brown Sharpe universal");
+    type(divide, "divisions", "57");
+    // By hand: 57 × 35/49 is 40 5/7, so the plate must go back 5/7 of a turn.
+    EXPECT_TRUE(
+        textOf(divide, "answer").startsWith("Mount 40 → idler → idler → 56 and crank 35 holes of the 49 circle"));
+    addToPlan(divide);
+
+    ASSERT_EQ(plan().operations.size(), 2U);
+    ASSERT_EQ(plan().operations[0].steps.size(), 1U);
+    EXPECT_EQ(plan().operations[0].steps[0].inputs["pitch"], Value(1.5));
+    const QByteArray card = routeCard(plan(), evaluate(plan()), {}).pdf();
+    const QString text = pdfPages(card).join(u' ');
+    for (const char* expected : {"mini lathe", "40 → 50, 65 → 55", "lead screw", "35 holes of the 49 circle", "b 56"})
+        EXPECT_TRUE(text.contains(expected)) << expected;
+}
+
+TEST_F(WorkshopJobs, ASetUpReopensWithItsValues)
+{
+    JobPage& page = window.openJob("thread");
+    type(page, "thread", "1/2-13 UNC");
+    const QString answer = textOf(page, "answer");
+    addToPlan(page);
+    type(page, "thread", "M6");
+    window.open("taper");
+
+    EXPECT_EQ(window.shell().openPlanItem({PlanItem::Kind::Setup}), &page);
+    EXPECT_EQ(textOf(page, "thread"), "1/2-13 UNC");
+    EXPECT_EQ(textOf(page, "answer"), answer);
+    QWidget* cut = window.shell().openPlanItem({PlanItem::Kind::Step});
+    ASSERT_NE(cut, nullptr);
+    EXPECT_EQ(textOf(*cut, "diameter"), "12.7");
+}
+
+TEST_F(WorkshopJobs, ABarePitchAsksForItsDiameter)
+{
+    JobPage& page = window.openJob("thread");
+    type(page, "thread", "1.5 mm");
+    EXPECT_TRUE(textOf(page, "cut.answer").contains("diameter"));
+    EXPECT_EQ(findVisible(page, "cut.passes"), nullptr);
+    type(page, "diameter", "30");
+    const List passes = find<RowsView>(page, "cut.passes").rowsModel().rows();
+    // The root of M30×1.5 in ISO 724.
+    EXPECT_NEAR(passes.back()["diameter"].number(), 28.160, 0.001);
+}
+
+TEST_F(WorkshopJobs, APlainHeadIsOfferedTheNearestHolesAndTicksThemOff)
+{
+    JobPage& page = window.openJob("divide");
+    pick(page, "pick.head", "Brown Sharpe plain");
+    type(page, "divisions", "127");
+    EXPECT_TRUE(textOf(page, "answer").contains("needs a 127-hole circle, or change gears"));
+    screenshot(window, "divide-refused");
+    click(page, "use_nearest_holes");
+    EXPECT_TRUE(textOf(page, "answer").contains("none of the 127 divisions is more than 5′28″ out"));
+
+    click(page, "open_tick_list");
+    QWidget& list = find<QDialog>(page);
+    // 40 × 49/127 is 15.43 holes a division.
+    EXPECT_TRUE(textOf(list, "next").contains("hole 15 of the 49 circle"));
+    click(list, "tick");
+    EXPECT_TRUE(textOf(list, "next").contains("hole 31"));
+    click(list, "tick");
+    click(list, "tick");
+    EXPECT_TRUE(textOf(list, "next").contains("1× to hole 0, then hole 13"));
+    screenshot(list, "tick-list");
+    click(list, "back");
+    EXPECT_TRUE(textOf(list, "next").contains("Division 3 of 127"));
+    EXPECT_TRUE(printed(list, "print_list").contains("127 divisions"));
+}
+
+TEST_F(WorkshopJobs, TheWallChartsAreForThePickedMachine)
+{
+    JobPage& thread = window.openJob("thread");
+    pick(thread, "pick.machine", "Myford");
+    const QString threads = printed(thread, "wall_chart");
+    EXPECT_TRUE(threads.contains("Myford"));
+    EXPECT_TRUE(threads.contains("Lead screw"));
+
+    JobPage& divide = window.openJob("divide");
+    pick(divide, "pick.head", "Soba");
+    const QString divisions = printed(divide, "wall_chart");
+    EXPECT_TRUE(divisions.contains("90 : 1"));
+    EXPECT_TRUE(divisions.contains("needs 127"));
+}
+
+TEST_F(WorkshopJobs, ChosenPassesBecomeTurningSteps)
+{
+    JobPage& page = window.openJob("cutting_conditions");
+    const Result conditions = *page.session().result();
+    addToPlan(page);
+    const std::vector<Step>& steps = plan().operations.at(0).steps;
+    ASSERT_GE(steps.size(), 2U);
+    EXPECT_EQ(steps.front().inputs["diameter"], conditions.inputs["diameter"]);
+    EXPECT_EQ(steps.back().inputs["final_diameter"], conditions.inputs["final_diameter"]);
+    EXPECT_EQ(steps.back().process, "finish_turning");
+    for (std::size_t step = 1; step < steps.size(); ++step)
+        EXPECT_NEAR(steps[step].inputs["diameter"].number(), steps[step - 1].inputs["final_diameter"].number(), 1e-9);
+}
+
+TEST_F(WorkshopJobs, EveryJobOpensOnAnAnswerAndKeepsOneForAPickedSteel)
+{
+    for (const bool picked : {false, true}) {
+        for (const TabSpec& tab : {latheTab(), millingTab()}) {
+            for (const JobSpec& job : tab.jobs) {
+                JobPage& page = window.openJob(job.id);
+                for (std::size_t variant = 0; variant < page.session().job().variants.size(); ++variant) {
+                    const QString name =
+                        QStringLiteral("%1-%2-%3").arg(picked ? "picked" : "example", job.id.c_str()).arg(variant);
+                    page.session().setVariant(variant);
+                    const Refusal* refusal = page.session().refusal();
+                    EXPECT_EQ(refusal, nullptr) << name.toStdString() << ": " << refusal->what();
+                    screenshot(window, name);
+                }
+                page.session().setVariant(0);
+            }
+        }
+        const std::pair<const char*, const char*> machines[] = {{"turn", "mini-lathe"}, {"slab_mill", "6r82"}};
+        for (const auto& [job, machine] : machines)
+            window.openJob(job).picks().pick(JobPicks::Kind::Machine, machine);
+        pick(window.openJob("turn"), "pick.material", "1018");
+    }
+}
+
+} // namespace
+} // namespace swarf::test
