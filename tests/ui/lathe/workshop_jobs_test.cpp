@@ -162,7 +162,7 @@ TEST_F(WorkshopJobs, EveryJobOpensOnAnAnswerAndKeepsOneForAPickedSteel)
                 page.session().setVariant(0);
             }
         }
-        const std::pair<const char*, const char*> machines[] = {{"turn", "mini-lathe"}, {"slab_mill", "6r82"}};
+        const std::pair<const char*, const char*> machines[] = {{"turn", "16k20"}, {"slab_mill", "6r82"}};
         for (const auto& [job, machine] : machines)
             window.openJob(job).picks().pick(JobPicks::Kind::Machine, machine);
         pick(window.openJob("turn"), "pick.material", "1018");
