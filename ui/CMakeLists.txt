@@ -1,4 +1,5 @@
 swarf_sources(sources *.cpp)
+list(FILTER sources EXCLUDE REGEX "/chart_plot\\.cpp$")
 add_library(swarf_ui STATIC ${sources})
 target_include_directories(swarf_ui PUBLIC .)
 target_link_libraries(swarf_ui PUBLIC swarf_app Qt6::Widgets Qt6::PrintSupport)
@@ -8,6 +9,14 @@ target_precompile_headers(swarf_ui PRIVATE ${SWARF_STANDARD_HEADERS}
     <QMessageBox> <QPainter> <QPushButton> <QScrollArea> <QSplitter> <QStackedWidget> <QStyledItemDelegate>
     <QTableWidget> <QTimer> <QToolButton> <QTreeWidget> <QUndoStack>)
 swarf_moc(swarf_ui)
+
+# QCustomPlot's header is slow to compile, so only this one file can see it.
+find_package(QCustomPlotQt6 REQUIRED)
+add_library(swarf_chart_plot OBJECT common/chart_plot.cpp)
+target_include_directories(swarf_chart_plot PRIVATE .)
+target_link_libraries(swarf_chart_plot PRIVATE swarf_app QCustomPlotQt6::QCustomPlotQt6)
+target_sources(swarf_ui PRIVATE $<TARGET_OBJECTS:swarf_chart_plot>)
+target_link_libraries(swarf_ui INTERFACE $<LINK_ONLY:QCustomPlotQt6::QCustomPlotQt6>)
 
 add_executable(swarf WIN32 main.cpp)
 target_link_libraries(swarf PRIVATE swarf_ui)

@@ -1,11 +1,17 @@
 #include "library/tool_life.h"
 
+#include "library/measured_life.h"
 #include "library/provenance.h"
+#include "units/rounding.h"
+#include "wear/extended_taylor.h"
+#include "wear/machinability.h"
 
 #include <algorithm>
 
 namespace swarf {
 namespace {
+
+constexpr const char* publishedTaylorSource = "Mehta, table 4.2";
 
 Band<CuttingSpeed> scaled(Band<CuttingSpeed> band, std::optional<Ratio> share)
 {
@@ -21,15 +27,51 @@ bool useMeasured(Tool& tool, const Material& material, const Library& library)
     // A wear test is a turning test: its constant says nothing about a drill or a tap.
     if (tool.kind != "turning" && tool.kind != "boring")
         return false;
-    for (const MeasuredLife& life : library.measuredLives) {
-        if (life.material == material.id && life.toolMaterial == tool.toolMaterial) {
-            tool.taylorExponent = life.taylorExponent;
-            tool.taylorConstant = life.taylorConstant;
-            tool.taylorSource = measuredSource;
-            return true;
-        }
+    const MeasuredLife* life = findMeasuredLife(library, material.id, tool.toolMaterial);
+    if (life == nullptr)
+        return false;
+    tool.taylorExponent = life->taylorExponent;
+    tool.taylorConstant = life->taylorConstant;
+    tool.taylorSource = measuredSource;
+    return true;
+}
+
+/// Empty where the published law does not apply, or the material lacks the property that corrects it.
+std::optional<Ratio> speedFactorOf(const Material& material)
+{
+    const std::string& group = material.cuttingGroup;
+    MachinabilityJob job;
+    if (group.size() == 2 && group >= "P1" && group <= "P5" && material.tensileStrength) {
+        job.tensileStrength = *material.tensileStrength;
+    } else if (group == "K1" && material.hardness) {
+        job.method = MachinabilityMethod::CastIron;
+        job.hardness = *material.hardness;
+    } else {
+        return std::nullopt;
     }
-    return false;
+    Working silent = Working::silent();
+    return machinability(job, silent).speedFactor;
+}
+
+/// Mehta's law for turning with uncoated carbide. A plan's tool has one constant for all its steps, so the law is taken
+/// at the middle of the roughing range: lighter cuts last longer than the plan says, not shorter.
+bool usePublished(Tool& tool, const Material& material, const Library& library)
+{
+    const CuttingData* data = findCuttingData(library.cuttingData, material.cuttingGroup, tool.toolMaterial);
+    const std::optional<Ratio> factor = speedFactorOf(material);
+    if (tool.kind != "turning" || !factor || data == nullptr || data->toolMaterial != "carbide")
+        return false;
+    const std::optional<Feed> feed = middleOf(data->roughFeed);
+    const std::optional<Length> depth = middleOf(data->roughDepth);
+    if (!feed || !depth)
+        return false;
+    const TaylorData row = material.cuttingGroup == "K1" ? TaylorData::CarbideCastIron : TaylorData::CarbideSteel10Co;
+    Working silent = Working::silent();
+    const TaylorLine line = tabulatedTaylor(row, *feed, *depth).at(*feed, *depth, *factor, silent);
+    tool.taylorExponent = line.exponent;
+    tool.taylorConstant = CuttingSpeed(roundNearest(10 * line.constant.value()) / 10.0);
+    tool.taylorSource = publishedTaylorSource;
+    return true;
 }
 
 /// Without a wear test: the law through the usual life at the middle of the range of speed.
@@ -79,7 +121,7 @@ Tool withToolLife(Tool tool, const Material& material, const Library& library)
     tool.taylorExponent.reset();
     tool.taylorConstant.reset();
     tool.taylorSource.clear();
-    if (!useMeasured(tool, material, library))
+    if (!useMeasured(tool, material, library) && !usePublished(tool, material, library))
         usePlaceholder(tool, material, library);
     return tool;
 }

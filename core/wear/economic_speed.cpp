@@ -184,6 +184,20 @@ void addSteps(const EconomicSpeedJob& job, EconomicSpeed& result)
         result.bestStepForCost = nearest(*result.minCost);
 }
 
+void judge(const EconomicSpeedJob& job, EconomicSpeed& result, Working& work)
+{
+    const CuttingSpeed speed = *job.cuttingSpeed;
+    const EconomicRow row = RowMaker(job, result.edgeCost, work, msg("Your speed")).atSpeed(speed, job.wholePieces);
+    result.judged = row;
+    if (result.minCost)
+        result.inEfficientRange =
+            !exceeds(result.minCost->cuttingSpeed, speed) && !exceeds(speed, result.maxProduction.cuttingSpeed);
+    if (row.costPerPiece)
+        result.extraCost = std::max(0.0, *row.costPerPiece / *result.minCost->costPerPiece - 1);
+    if (row.pieceTime)
+        result.lostOutput = std::max(0.0, 1 - *result.maxProduction.pieceTime / *row.pieceTime);
+}
+
 } // namespace
 
 std::vector<EconomicRow> EconomicSpeed::optima() const
@@ -215,12 +229,8 @@ EconomicSpeed economicSpeed(const EconomicSpeedJob& job, Working& work)
     addOptima(job, result, work);
     addCurve(job, result);
     addSteps(job, result);
-    if (const std::optional<CuttingSpeed> speed = job.cuttingSpeed) {
-        result.judged = RowMaker(job, result.edgeCost, work, msg("Your speed")).atSpeed(*speed, job.wholePieces);
-        if (result.minCost)
-            result.inEfficientRange =
-                !exceeds(result.minCost->cuttingSpeed, *speed) && !exceeds(*speed, result.maxProduction.cuttingSpeed);
-    }
+    if (job.cuttingSpeed)
+        judge(job, result, work);
     return result;
 }
 

@@ -56,7 +56,9 @@ struct EconomicSpeed {
     std::vector<EconomicRow> curve;
     std::optional<EconomicRow> judged;
     std::optional<bool> inEfficientRange;
-    std::vector<EconomicRow> steps; ///< the speeds to choose from, rising
+    std::optional<Ratio> extraCost;  ///< of the judged speed, as a share of the least
+    std::optional<Ratio> lostOutput; ///< and as a share of the most
+    std::vector<EconomicRow> steps;  ///< the speeds to choose from, rising
     std::optional<EconomicRow> bestStepForProduction;
     std::optional<EconomicRow> bestStepForCost;
 

@@ -2,6 +2,7 @@
 
 #include "base/refusal.h"
 #include "units/rounding.h"
+#include "wear/regression.h"
 
 namespace swarf {
 namespace {
@@ -114,21 +115,6 @@ void warnOfDoubts(const WearCurve& curve, Length limit, Working& work)
                                    curve.stages->steadyEnd.wear, limit)));
 }
 
-std::vector<WearCurve> curvesBySpeed(std::vector<WearReading> points)
-{
-    const auto hasSpeed = [](const WearReading& point) { return point.speed.has_value(); };
-    if (std::ranges::any_of(points, hasSpeed) && !std::ranges::all_of(points, hasSpeed))
-        refuse("points", msg("Give the cutting speed for every reading, or for none."));
-    std::ranges::sort(points, {}, [](const WearReading& point) { return point.speed.value_or(0_m_min).value(); });
-    std::vector<WearCurve> curves;
-    for (const WearReading& point : points) {
-        if (curves.empty() || curves.back().speed != point.speed)
-            curves.push_back({.name = point.speed ? textOf(*point.speed) : Text(), .speed = point.speed});
-        curves.back().readings.push_back(point);
-    }
-    return curves;
-}
-
 } // namespace
 
 std::vector<WearReading> readingsByTime(std::vector<WearReading> readings)
@@ -140,8 +126,9 @@ std::vector<WearReading> readingsByTime(std::vector<WearReading> readings)
     return readings;
 }
 
-WearCurve analysedWearCurve(WearCurve curve, Length limit, Ratio stageFactor, Working& work)
+WearCurve analysedWearCurve(const WearCurve& measured, Length limit, Ratio stageFactor, Working& work)
 {
+    WearCurve curve = measured;
     curve.readings = readingsByTime(std::move(curve.readings));
     curve.stages = stagesOf(curve.readings, stageFactor);
     if (curve.stages)
@@ -151,38 +138,6 @@ WearCurve analysedWearCurve(WearCurve curve, Length limit, Ratio stageFactor, Wo
     addLife(curve, limit, work);
     warnOfDoubts(curve, limit, work);
     return curve;
-}
-
-std::optional<MeasuredTaylor> taylorThrough(const std::vector<WearCurve>& curves, Working& work)
-{
-    std::vector<Observation> lives;
-    for (const WearCurve& curve : curves) {
-        if (curve.speed && curve.life)
-            lives.push_back({{std::log(curve.speed->value())}, std::log(curve.life->value())});
-    }
-    const std::optional<Regression> fit = regress(lives);
-    if (!fit) {
-        work.warn(msg("These readings cannot give Taylor’s n and C: that takes lives at two cutting speeds or more."));
-        return std::nullopt;
-    }
-    if (!exceeds(-fit->slopes.front(), 1)) {
-        work.warn(msg("These readings cannot give Taylor’s n and C: life does not fall faster than the speed rises."));
-        return std::nullopt;
-    }
-    const Text origin = msg("the best line ln T = a − m·ln v through %1 lives", fit->count);
-    const Ratio slope = work.chosen(msg("Slope"), "m", -fit->slopes.front(), origin);
-    const Ratio intercept = work.chosen(msg("Intercept"), "a", fit->intercept, origin);
-    return MeasuredTaylor{{exponentFromSlope(slope, work), constantFromFit(intercept, slope, work)}, *fit};
-}
-
-WearCurves wearCurves(const WearCurvesJob& job, Working& work)
-{
-    WearCurves result{flankWearLimit(job.limit, work)};
-    for (const WearCurve& curve : curvesBySpeed(job.points))
-        result.curves.push_back(analysedWearCurve(curve, result.limit, job.stageFactor, work));
-    if (result.curves.size() > 1)
-        result.taylor = taylorThrough(result.curves, work);
-    return result;
 }
 
 } // namespace swarf

@@ -1,15 +1,14 @@
 #pragma once
 
-#include "wear/extended_taylor.h"
-#include "wear/regression.h"
-#include "wear/wear_limit.h"
+#include "base/working.h"
+
+#include <optional>
 
 namespace swarf {
 
 struct WearReading {
     Time time;
     Length wear;
-    std::optional<CuttingSpeed> speed;
 };
 
 enum class WearShape : std::uint8_t { ThreeStage, NoRunIn, NoFailure, SteadyOnly };
@@ -30,6 +29,7 @@ struct WearStages {
 /// The readings of one edge, and what they say.
 struct WearCurve {
     Text name; ///< empty for the only curve
+    std::string series;
     std::optional<CuttingSpeed> speed;
     std::vector<WearReading> readings; ///< by time
     std::optional<WearStages> stages;
@@ -44,30 +44,6 @@ inline constexpr Ratio usualStageFactor = 1.5;
 [[nodiscard]] std::vector<WearReading> readingsByTime(std::vector<WearReading> readings);
 
 /// Fills in the stages, outcome and life of a curve that has at least one reading. Source: Mehta, §4.3.
-[[nodiscard]] WearCurve analysedWearCurve(WearCurve curve, Length limit, Ratio stageFactor, Working& work);
-
-/// Taylor's line through measured lives, with the fit of ln T on ln v that it comes from.
-struct MeasuredTaylor {
-    TaylorLine line;
-    Regression fit;
-};
-
-/// Through the curves that have a speed and a life. Warns, and gives nothing, if they make no line with n below 1.
-[[nodiscard]] std::optional<MeasuredTaylor> taylorThrough(const std::vector<WearCurve>& curves, Working& work);
-
-struct WearCurvesJob {
-    std::vector<WearReading> points;
-    WearLimitRequest limit;
-    Ratio stageFactor = usualStageFactor;
-};
-
-struct WearCurves {
-    Length limit;
-    std::vector<WearCurve> curves;
-    std::optional<MeasuredTaylor> taylor;
-};
-
-/// One curve for each speed, slowest first. Source: Mehta, §4.3 to 4.5.
-[[nodiscard]] WearCurves wearCurves(const WearCurvesJob& job, Working& work);
+[[nodiscard]] WearCurve analysedWearCurve(const WearCurve& measured, Length limit, Ratio stageFactor, Working& work);
 
 } // namespace swarf

@@ -101,6 +101,8 @@ void outputs(Outputs& out, const EconomicSpeed& result)
     out.group<productionStepOutputs>(result.bestStepForProduction);
     out.group<rowOutputs>(result.judged);
     out.add("in_efficient_range", result.inEfficientRange, msg("In the efficient range"));
+    out.add("extra_cost", result.extraCost, msg("Cost above the least")).share();
+    out.add("lost_output", result.lostOutput, msg("Output below the most")).share();
     out.table<optimumColumns>("optima", result.optima(), msg("The optima"));
     out.table<rowOutputs>("curve", result.curve, msg("The curve"));
 }
@@ -115,16 +117,6 @@ Text answer(const EconomicSpeedJob& /*job*/, const EconomicSpeed& result)
 }
 
 } // namespace
-
-EconomicSpeedJob economicSpeedJobFrom(const Record& given)
-{
-    EconomicSpeedJob job;
-    Inputs in;
-    inputs(in, job);
-    Working silent = Working::silent();
-    in.read(given, silent);
-    return job;
-}
 
 Record economicSpeedInputsOf(EconomicSpeedJob job)
 {
@@ -151,7 +143,7 @@ Calculator economicSpeedCalculator()
                     {"tool_change_time", 2},
                     {"edge_cost", 9},
                     {"machine_rate", 54},
-                    {"spindle_speeds", List{355, 450, 560, 710, 900, 1120, 1400}},
+                    {"spindle_speeds", List{355, 425, 500, 630, 800, 1000, 1250}},
                     {"diameter", 90},
                     {"length", 420},
                     {"feed", 0.25},

@@ -7,10 +7,7 @@ namespace swarf {
 
 inline constexpr const char* economicSpeedId = "economics.cutting_speed";
 
-/// The typed job for that calculator's inputs. Throws `Refusal`.
-[[nodiscard]] EconomicSpeedJob economicSpeedJobFrom(const Record& inputs);
-
-/// The other way.
+/// That calculator's inputs for a typed job.
 [[nodiscard]] Record economicSpeedInputsOf(EconomicSpeedJob job);
 
 } // namespace swarf

@@ -1,7 +1,6 @@
 #include "catalog/wear/life_fields.h"
 
 #include "wear/cut_temperature.h"
-#include "wear/wear_curve.h"
 
 namespace swarf {
 
@@ -64,12 +63,6 @@ void wearLimitInputs(Inputs& in, WearLimitRequest& limit)
                {CarbideParting, "carbide_parting", msg("Carbide parting off: 0.8 mm")},
                {Ceramic, "ceramic", msg("Ceramic: 0.6 mm")}});
     in.add("wear_limit", limit.limit, msg("Own wear limit"), "h_L").help(msg("Overrides the criterion."));
-}
-
-void wearReadingColumns(Inputs& in, WearReading& reading)
-{
-    in.required("time", reading.time, msg("Time"), "t").atLeast(0);
-    in.required("wear", reading.wear, msg("Wear"), "h").atLeast(0);
 }
 
 void finishingTipInputs(Inputs& in, FinishingTip& tip)

@@ -17,7 +17,6 @@ void taylorLineOutputs(Outputs& out, const TaylorLine& line);
 
 void thermalPropertyInputs(Inputs& in, struct ThermalProperties& body);
 void wearLimitInputs(Inputs& in, WearLimitRequest& limit);
-void wearReadingColumns(Inputs& in, struct WearReading& reading);
 
 void finishingTipInputs(Inputs& in, FinishingTip& tip);
 void finishTargetInputs(Inputs& in, FinishTargets& targets);

@@ -6,6 +6,12 @@
 namespace swarf {
 namespace {
 
+void wearReadingColumns(Inputs& in, WearReading& reading)
+{
+    in.required("time", reading.time, msg("Time"), "t").atLeast(0);
+    in.required("wear", reading.wear, msg("Wear"), "h").atLeast(0);
+}
+
 void inputs(Inputs& in, RegrindingJob& job)
 {
     in.section(msg("Tool"));

@@ -1,6 +1,7 @@
 #include "diagram/layout/chart_layout.h"
 
 #include "diagram/layout/axis_ticks.h"
+#include "diagram/layout/chart_marks.h"
 #include "diagram/layout/label_placer.h"
 #include "units/rounding.h"
 #include "units/unit_table.h"
@@ -50,12 +51,31 @@ public:
     void draw()
     {
         drawAxes();
+        drawContent();
+    }
+
+    /// The curves are laid out too, but only for the labels to avoid.
+    void drawMarksIn(const Box& plot)
+    {
+        m_plot = plot;
+        m_curveKey = "curve";
+        drawContent();
+        std::erase_if(m_canvas.panel.strokes, [&](const Stroke& stroke) { return stroke.key == m_curveKey; });
+    }
+
+private:
+    void drawContent()
+    {
         for (const Chart::Band& band : m_chart.bands)
             drawBand(band);
         for (const Chart::Marker& marker : m_chart.markers)
             label(place(marker.at), {1, 1}, marker.text, marker.ink);
         for (const Series& series : m_chart.series)
             drawSeries(series);
+        for (Stroke& stroke : m_canvas.panel.strokes) {
+            if (!m_curveKey.empty() && stroke.style.pen != Pen::None)
+                stroke.key = m_curveKey;
+        }
         for (const Chart::Guide& guide : m_chart.verticals)
             drawGuide(guide, true);
         for (const Chart::Guide& guide : m_chart.horizontals)
@@ -67,7 +87,6 @@ public:
         placeLabels(m_canvas);
     }
 
-private:
     [[nodiscard]] Point place(Point value) const { return m_canvas.panel.placement.toPicture(value); }
 
     [[nodiscard]] TextBlock tickText(const Axis& axis, double tick) const
@@ -192,9 +211,12 @@ private:
     {
         constexpr Pen pens[] = {Pen::Outline, Pen::Bold, Pen::Hidden, Pen::Dotted};
         std::vector<Point> points;
-        for (const Point value : series.points) {
-            if (std::isfinite(place(value).length()))
-                points.push_back(place(value));
+        constexpr std::size_t mostToAvoid = 200;
+        const bool thinned = !m_curveKey.empty() && series.plot != Plot::Region;
+        const std::size_t stride = thinned ? series.points.size() / mostToAvoid + 1 : 1;
+        for (std::size_t index = 0; index < series.points.size(); index += stride) {
+            if (const Point at = place(series.points[index]); std::isfinite(at.length()))
+                points.push_back(at);
         }
         if (series.plot == Plot::Region && !points.empty()) {
             drawRegion(series, points);
@@ -217,6 +239,7 @@ private:
     const Chart& m_chart;
     double m_em;
     Box m_plot;
+    std::string m_curveKey; ///< set if the curves are drawn by someone else
 };
 
 } // namespace
@@ -224,6 +247,15 @@ private:
 void drawChart(Canvas& canvas, const Chart& chart)
 {
     ChartDrawer(canvas, chart).draw();
+}
+
+PicturePanel chartMarks(const Chart& chart, const Box& plot, const Placement& placement, double textHeight,
+                        const LayoutOptions& options)
+{
+    Canvas canvas(plot, textHeight, options);
+    canvas.panel.placement = placement;
+    ChartDrawer(canvas, chart).drawMarksIn(plot);
+    return std::move(canvas.panel);
 }
 
 } // namespace swarf

@@ -61,7 +61,7 @@ std::vector<ConstrainedFeed> nearLimits(const CuttingConditions& result, const C
 BarChart limitBars(const CuttingConditions& result, const ConditionsPass& pass)
 {
     BarChart chart{.measure = Measure::Feed};
-    for (const ConstrainedFeed& limit : nearLimits(result, pass, 25)) {
+    for (const ConstrainedFeed& limit : nearLimits(result, pass, 8)) {
         const bool binds = limit.constraint == pass.feedLimitedBy;
         chart.bars.push_back(
             {labelOf(limit.constraint), {{{}, limit.feed.value(), binds ? Ink::Red : Ink::Blue}}, binds});

@@ -43,7 +43,8 @@ Drawing drawEdgeLife(const EdgeLifeJob& job, const EdgeLife& result)
     const Time reach = 3 * result.toolLife;
     linear.x = {linear.x.label, Measure::Time, false, 0.0};
     linear.y = {linear.y.label, Measure::CuttingSpeed, false, 0.0};
-    linear.series.push_back(taylorSeries(result.line, reach / 60, reach));
+    const auto speedFor = [&](double life) { return result.line.speedFor(Time(life)).value(); };
+    linear.series.push_back({{}, sampled(reach.value() / 60, reach.value(), speedFor, true), Plot::BoldLine});
     linear.markers.push_back({chart.markers.front().at, {}});
     return Drawing()
         .add(msg("On logarithmic axes"), std::move(chart), 1.5)

@@ -10,12 +10,7 @@ Chart speedLifeChart()
 Series taylorSeries(const TaylorLine& line, Time from, Time to, const Text& name, Ink ink)
 {
     const auto speed = [&](double life) { return line.speedFor(Time(life)).value(); };
-    return {name, sampled(from.value(), to.value(), speed, true, 40), Plot::BoldLine, ink};
-}
-
-Text taylorText(const TaylorLine& line)
-{
-    return notation("n = %1, C = %2", line.exponent, line.constant);
+    return {name, sampled(from.value(), to.value(), speed, true, 2), Plot::BoldLine, ink};
 }
 
 Point lifePoint(Time life, CuttingSpeed speed)

@@ -13,9 +13,6 @@ namespace swarf {
 [[nodiscard]] Series taylorSeries(const TaylorLine& line, Time from, Time to, const Text& name = {},
                                   Ink ink = Ink::Blue);
 
-/// "n = 0.25, C = 300 m/min".
-[[nodiscard]] Text taylorText(const TaylorLine& line);
-
 [[nodiscard]] Point lifePoint(Time life, CuttingSpeed speed);
 
 /// A shaded band of lives over a range of speed: `lifeAt` gives its middle, `spreadAt` the factor each way.

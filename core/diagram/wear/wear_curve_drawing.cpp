@@ -1,8 +1,7 @@
-#include "diagram/wear/wear_charts.h"
-
 #include "diagram/wear/life_chart_parts.h"
 #include "diagram/wear/wear_drawings.h"
 #include "units/rounding.h"
+#include "wear/wear_study.h"
 
 namespace swarf {
 namespace {
@@ -59,24 +58,23 @@ void addCurve(Chart& chart, const WearCurve& curve, Length limit, Ink ink, bool 
 }
 
 /// The scale follows the readings and not the lives, so that it stands still while the limit is dragged among them.
-Point extentOf(const WearCurves& result)
+Point extentOf(const WearCurvesJob& job, const WearCurves& result)
 {
-    Point measured(1e-9, result.limit.value());
+    Box measured{{}, {1e-9, result.limit.value()}};
+    for (const WearRow& row : job.points)
+        measured.include(wearPoint(job.readingOf(row).time, row.wear));
     double longest = 0;
-    for (const WearCurve& curve : result.curves) {
-        measured.x = std::max(measured.x, curve.readings.back().time.value());
-        measured.y = std::max(measured.y, std::ranges::max(curve.readings, {}, &WearReading::wear).wear.value());
+    for (const WearCurve& curve : result.curves)
         longest = std::max(longest, curve.life.value_or(0_min).value());
-    }
-    return {1.08 * std::clamp(longest, measured.x, 3 * measured.x), 1.15 * measured.y};
+    return {1.08 * std::clamp(longest, measured.high.x, 3 * measured.high.x), 1.15 * measured.high.y};
 }
 
 void addTaylorLine(Chart& chart, const MeasuredTaylor& taylor, const Box& lives)
 {
     constexpr Ratio confidence = 0.95;
     const Regression& fit = taylor.fit;
-    const Time from(lives.low.x / 1.6);
-    const Time to(lives.high.x * 1.6);
+    const Time from(lives.low.x / 2);
+    const Time to(lives.high.x * 2);
     if (fit.degreesOfFreedom > 0) {
         const Ratio error = studentQuantile(confidence, fit.degreesOfFreedom) * fit.scatter;
         chart.series.push_back(lifeBand(
@@ -84,21 +82,27 @@ void addTaylorLine(Chart& chart, const MeasuredTaylor& taylor, const Box& lives)
             [&](double speed) { return taylor.line.lifeAt(CuttingSpeed(speed)).value(); },
             [&](double speed) { return std::exp(error * sqrt(fit.leverage({std::log(speed)}))); }, {}));
     }
-    chart.series.push_back(taylorSeries(taylor.line, from, to, taylorText(taylor.line), Ink::Normal));
+    chart.series.push_back(taylorSeries(taylor.line, from, to, notation("n = %1", taylor.line.exponent), Ink::Normal));
 }
 
-} // namespace
-
-Chart wearChart(const WearCurves& result, std::size_t staged)
+Chart wearChart(const WearCurvesJob& job, const WearCurves& result, std::size_t staged)
 {
-    const Point extent = extentOf(result);
+    Series excluded{{}, {}, Plot::HollowPoints, Ink::Red};
+    for (const WearRow& row : job.points) {
+        if (row.excluded.value_or(false))
+            excluded.points.push_back(wearPoint(job.readingOf(row).time, row.wear));
+    }
+    const Point extent = extentOf(job, result);
     Chart chart{.x = {msg("Cutting time"), Measure::Time, false, 0.0, extent.x},
                 .y = {msg("Flank wear"), Measure::Length, false, 0.0, extent.y}};
-    if (staged < result.curves.size() && result.curves[staged].stages)
+    if (result.inCycles)
+        chart.x = {msg("Cycles"), Measure::Number, false, 0.0, extent.x};
+    if (result.curves[staged].stages)
         addStages(chart, result.curves[staged]);
     for (std::size_t index = 0; index < result.curves.size(); ++index)
         addCurve(chart, result.curves[index], result.limit, inkOfCurve(index),
                  index == staged || result.curves.size() <= mostNamed, index == staged);
+    chart.series.push_back(excluded);
     chart.horizontals.push_back({result.limit.value(), msg("limit %1", result.limit), Ink::Red, "wear_limit"});
     chart.handles.push_back({{0.97 * extent.x, result.limit.value()}, "wear_limit", [](Point to) {
                                  constexpr Length step = 0.001_mm;
@@ -107,36 +111,46 @@ Chart wearChart(const WearCurves& result, std::size_t staged)
     return chart;
 }
 
-Chart measuredTaylorChart(const WearCurves& result)
+/// The axes span the whole test, so that the line is seen to move with the limit.
+Chart taylorChart(const WearCurves& result)
 {
     Chart chart = speedLifeChart();
     Box lives;
+    Box tested;
     for (std::size_t index = 0; index < result.curves.size(); ++index) {
         const WearCurve& curve = result.curves[index];
-        if (!curve.life || !curve.speed)
+        if (const Time end = curve.readings.back().time; end > 0_min)
+            tested.include(lifePoint(end, *curve.speed));
+        if (!curve.life)
             continue;
         chart.markers.push_back({lifePoint(*curve.life, *curve.speed), {}, inkOfCurve(index)});
         lives.include(chart.markers.back().at);
     }
-    if (lives.empty())
+    if (tested.empty())
         return chart;
-    chart.x.least = lives.low.x / 2.5;
-    chart.x.most = lives.high.x * 2.5;
-    chart.y.least = lives.low.y / 1.35;
-    chart.y.most = lives.high.y * 1.35;
+    chart.x.least = std::min(tested.low.x / 6, lives.low.x / 1.2);
+    chart.x.most = std::max(tested.high.x * 2, lives.high.x * 1.2);
+    chart.y.least = tested.low.y / 1.3;
+    chart.y.most = tested.high.y * 1.3;
     if (result.taylor)
         addTaylorLine(chart, *result.taylor, lives);
     return chart;
 }
 
-Drawing drawWearCurves(const WearCurvesJob& /*job*/, const WearCurves& result)
+} // namespace
+
+Drawing drawWearCurves(const WearCurvesJob& job, const WearCurves& result)
 {
-    if (result.curves.size() == 1)
-        return Drawing().add({}, wearChart(result, 0));
+    const std::vector<WearCurve>& curves = result.curves;
+    const std::size_t staged = std::min(static_cast<std::size_t>(job.shownCurve), curves.size()) - 1;
+    const bool named = curves.size() > 1 && !curves[staged].name.empty();
     Drawing drawing;
-    drawing.add(msg("Wear, with the stages at %1", result.curves.front().name), wearChart(result, 0), 1.6);
-    if (result.taylor)
-        drawing.add(msg("Taylor’s line"), measuredTaylorChart(result));
+    drawing.add(named ? msg("Wear, with the stages of %1", curves[staged].name) : msg("Wear"),
+                wearChart(job, result, staged), 1.6);
+    if (!result.inCycles && curves.front().speed != curves.back().speed)
+        drawing.add(result.taylor && result.taylor->fit.degreesOfFreedom > 0 ? msg("Taylor’s line, with its 95 % band")
+                                                                             : msg("Taylor’s line"),
+                    taylorChart(result));
     return drawing;
 }
 

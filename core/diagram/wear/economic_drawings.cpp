@@ -1,6 +1,6 @@
-#include "diagram/wear/economic_charts.h"
-
 #include "diagram/wear/wear_drawings.h"
+#include "units/rounding.h"
+#include "wear/economic_speed.h"
 #include "wear/tooling_cost.h"
 
 #include <algorithm>
@@ -81,8 +81,10 @@ private:
         const Point at(xOf(*m_result.judged), value);
         chart.verticals.push_back({at.x, textOf(m_result.judged->cuttingSpeed), Ink::Red, "cutting_speed"});
         chart.handles.push_back({at, "cutting_speed", [line = m_job.line, bySpeed = bySpeed()](Point to) {
+                                     constexpr CuttingSpeed step = 0.1_m_min;
                                      const double x = std::max(to.x, 1e-3);
-                                     return Record{{"cutting_speed", bySpeed ? x : line.speedFor(Time(x)).value()}};
+                                     const CuttingSpeed speed = bySpeed ? CuttingSpeed(x) : line.speedFor(Time(x));
+                                     return Record{{"cutting_speed", std::max(step, roundTo(speed, step)).value()}};
                                  }});
     }
 
@@ -108,8 +110,7 @@ Series staircase(const ToolingCostJob& job, EdgeSupply supply, int edges, double
     return series;
 }
 
-} // namespace
-
+/// Without a piece, this chart and the next show the share above or below their best.
 Chart pieceCostChart(const EconomicSpeedJob& job, const EconomicSpeed& result)
 {
     const EconomicChartMaker maker(job, result);
@@ -159,6 +160,8 @@ Chart hourlyOutputChart(const EconomicSpeedJob& job, const EconomicSpeed& result
     maker.mark(chart, result.maxProfit, output, {}, Ink::Normal);
     return chart;
 }
+
+} // namespace
 
 Drawing drawEconomicSpeed(const EconomicSpeedJob& job, const EconomicSpeed& result)
 {
