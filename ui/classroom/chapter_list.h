@@ -7,3 +7,7 @@ CHAPTER(forcesChapter)
 // Measured forces
 
 // Heat, wear, life and economics
+CHAPTER(heatChapter)
+CHAPTER(wearChapter)
+CHAPTER(toolLifeChapter)
+CHAPTER(economicsChapter)

@@ -1,0 +1,89 @@
+#include "catalog/wear/economic_speed_fields.h"
+#include "classroom/cost_figure.h"
+#include "classroom/step_speed_link.h"
+#include "classroom/taylor_dialog.h"
+#include "classroom/wear_figure.h"
+#include "common/result_view.h"
+#include "job/job_page.h"
+
+namespace swarf {
+namespace {
+
+Lesson savingConstants(Lesson lesson)
+{
+    lesson.job.customise = TaylorDialog::offerOn;
+    return lesson;
+}
+
+Lesson wearCurvesLesson()
+{
+    Lesson lesson = savingConstants(lessonOn("wear.curve", {{"wear_limit", 0.1, 0.6}, {"stage_factor", 1.05, 3}}));
+    lesson.makeFigure = [](JobPage& page) { return new WearFigure(page); };
+    return lesson;
+}
+
+Lesson costLesson()
+{
+    Lesson lesson = lessonOn(economicSpeedId, {{"cutting_speed", 80, 340},
+                                               {"machine_rate", 10, 200},
+                                               {"edge_cost", 0, 30},
+                                               {"tool_change_time", 0.2, 10},
+                                               {"chart_axis"}});
+    lesson.makeFigure = [](JobPage& page) { return new CostFigure(page); };
+    lesson.job.customise = [](JobPage& page) {
+        page.resultView().setHiddenOutputs({"curve"});
+        StepSpeedLink::offerOn(page);
+    };
+    return lesson;
+}
+
+} // namespace
+
+Chapter heatChapter()
+{
+    return {
+        msg("Heat"),
+        {lessonOn("heat.partition", {{"material"}, {"cutting_force"}, {"cutting_speed"}}),
+         lessonOn("heat.source",
+                  {{"speed", 10, 300}, {"power", 0.05, 1}, {"length", 0.3, 3}, {"conductivity", 7, 200}}),
+         withLibraryMaterial(lessonOn(
+             "heat.temperature",
+             {{"cutting_speed", 20, 400}, {"conductivity", 7, 200}, {"thrust_force", 100, 900}, {"tool_material"}}))}};
+}
+
+Chapter wearChapter()
+{
+    return {msg("Wear"),
+            {lessonOn("wear.check",
+                      {{"flank_wear", 0, 0.8}, {"crater_depth", 0, 0.3}, {"crater_width", 0.5, 3}, {"tool_material"}}),
+             wearCurvesLesson(),
+             lessonOn("wear.regrinding",
+                      {{"grinding_allowance", 0.01, 0.5}, {"clearance_angle", 3, 25}, {"tip_size", 4, 20}})}};
+}
+
+Chapter toolLifeChapter()
+{
+    return {
+        msg("Tool life"),
+        {withLibraryMaterial(lessonOn(
+             "life.taylor",
+             {{"cutting_speed", 60, 320}, {"feed", 0.1, 1}, {"depth_of_cut", 0.5, 6}, {"speed_factor", 0.4, 2}})),
+         savingConstants(lessonOn("life.fit", {{"cutting_speed", 70, 300}, {"confidence", 0.5, 0.99}})),
+         savingConstants(lessonOn("life.facing_test", {{"spindle_speed", 100, 1400}, {"bore_diameter", 0, 50}})),
+         savingConstants(lessonOn("life.variable_speed_test", {{"wear_limit", 0.15, 0.8}, {"initial_wear", 0, 0.14}})),
+         lessonOn("life.compare", {{"tool_life", 2, 200}, {"exponent_a", 0.1, 0.6}, {"constant_a", 200, 900}}),
+         withLibraryMaterial(
+             lessonOn("life.machinability", {{"tensile_strength", 350, 1500}, {"hardness", 120, 320}, {"pair"}})),
+         withLibraryMaterial(lessonOn("life.optimum_rake",
+                                      {{"tensile_strength", 400, 1300}, {"hardness", 100, 500}, {"interrupted"}}))}};
+}
+
+Chapter economicsChapter()
+{
+    return {
+        msg("Economics"),
+        {lessonOn("economics.tooling", {{"tool_price"}, {"regrinds", 0, 20}, {"insert_price"}, {"insert_edges", 1, 8}}),
+         costLesson()}};
+}
+
+} // namespace swarf
