@@ -26,6 +26,11 @@ void addProblem(Document& document, const Calculator& calculator, const Result& 
     constexpr double headingAndBoxes = 32;
     document.keepTogether(headingAndBoxes + lineHeight * static_cast<double>(problem.inputs.size()) / 2);
     addGiven(document, calculator, problem, msg("Problem %1", number));
+    std::vector<Text> lookedUp;
+    for (const WorkingStep* step : lookedUpValues(problem))
+        lookedUp.push_back(notation("%1 = %2", step->name, step->result));
+    if (!lookedUp.empty())
+        document.paragraph(msg("Take: %1.", Text::list(lookedUp, "; ")));
     document.space(1);
     addAnswerBoxes(document, problem, false);
 }

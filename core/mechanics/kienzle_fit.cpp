@@ -50,16 +50,16 @@ KienzleFit fitKienzle(const KienzleFitJob& job, Working& work)
         forces.push_back(fit.points.back().specificForce.value());
     }
     const Ratio range = thicknesses.empty() ? 1 : std::ranges::max(thicknesses) / std::ranges::min(thicknesses);
-    if (exceeds(oneFeedLevel, range))
+    const std::optional<LogLogLine> line = fitLogLog(thicknesses, forces);
+    if (!line || exceeds(oneFeedLevel, range))
         refuse("tests", msg("All the tests were made at one feed. The exponent needs at least two different feeds."));
 
-    const LogLogLine line = fitLogLog(thicknesses, forces);
     const Text origin = msg("least squares of ln k_c on ln h");
     fit.law = {
-        work.chosen(msg("Unit cutting force"), "k_{c1.1}", Stress(line.coefficient), origin),
-        work.chosen(msg("Thickness exponent"), "m_c", nearlyEqual(line.exponent, 0) ? 0 : -line.exponent, origin)};
+        work.chosen(msg("Unit cutting force"), "k_{c1.1}", Stress(line->coefficient), origin),
+        work.chosen(msg("Thickness exponent"), "m_c", nearlyEqual(line->exponent, 0) ? 0 : -line->exponent, origin)};
     if (fit.points.size() > 2)
-        fit.rSquared = line.rSquared;
+        fit.rSquared = line->rSquared;
     for (FittedForceTest& point : fit.points)
         point.fittedForce = fit.law.at(point.thickness) * point.thickness * point.width;
     warnOfWeakFit(fit, range, work);

@@ -1,37 +1,25 @@
 #include "mechanics/log_fit.h"
 
+#include "wear/regression.h"
+
+#include <algorithm>
 #include <cmath>
 
 namespace swarf {
-namespace {
 
-double meanLogarithm(const std::vector<double>& values)
+std::optional<LogLogLine> fitLogLog(const std::vector<double>& xs, const std::vector<double>& ys)
 {
-    double sum = 0;
-    for (const double value : values)
-        sum += std::log(value);
-    return sum / static_cast<double>(values.size());
-}
-
-} // namespace
-
-LogLogLine fitLogLog(const std::vector<double>& xs, const std::vector<double>& ys)
-{
-    constexpr double noScatter = 1e-18;
-    const double meanX = meanLogarithm(xs);
-    const double meanY = meanLogarithm(ys);
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (std::size_t index = 0; index < xs.size(); ++index) {
-        const double x = std::log(xs[index]) - meanX;
-        const double y = std::log(ys[index]) - meanY;
-        xx += x * x;
-        xy += x * y;
-        yy += y * y;
-    }
-    const double slope = xy / xx;
-    return {std::exp(meanY - slope * meanX), slope, yy < noScatter ? 1 : slope * xy / yy};
+    constexpr double noScatter = 1e-9;
+    std::vector<Observation> observations;
+    observations.reserve(xs.size());
+    for (std::size_t index = 0; index < xs.size(); ++index)
+        observations.push_back({{std::log(xs[index])}, std::log(ys[index])});
+    const std::optional<Regression> line = regress(observations);
+    if (!line)
+        return std::nullopt;
+    const auto [least, most] = std::ranges::minmax(ys);
+    return LogLogLine{std::exp(line->intercept), line->slopes.front(),
+                      most / least - 1 < noScatter ? 1 : line->rSquared};
 }
 
 } // namespace swarf

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 namespace swarf {
@@ -11,7 +12,7 @@ struct LogLogLine {
     double rSquared = 1; ///< of ln y; 1 if all the y are alike
 };
 
-/// Least squares of ln y on ln x. Every value must be positive, and two of the x must differ.
-[[nodiscard]] LogLogLine fitLogLog(const std::vector<double>& xs, const std::vector<double>& ys);
+/// Least squares of ln y on ln x. Every value must be positive. Empty unless the x differ.
+[[nodiscard]] std::optional<LogLogLine> fitLogLog(const std::vector<double>& xs, const std::vector<double>& ys);
 
 } // namespace swarf

@@ -15,9 +15,11 @@ void fitCurve(FlowCurve& curve)
     std::vector<double> stresses;
     for (const Stress stress : curve.stresses)
         stresses.push_back(stress.value());
-    const LogLogLine line = fitLogLog(curve.strains, stresses);
-    curve.coefficient = Stress(line.coefficient);
-    curve.exponent = line.exponent;
+    const std::optional<LogLogLine> line = fitLogLog(curve.strains, stresses);
+    if (!line || nearlyEqual(std::ranges::min(curve.strains), std::ranges::max(curve.strains)))
+        refuse("test_points", msg("A curve needs readings at two different strains at least."));
+    curve.coefficient = Stress(line->coefficient);
+    curve.exponent = line->exponent;
 }
 
 /// Bridgman's. Mehta prints the 1 outside the bracket, which does not tend to 1 as the neck vanishes.
@@ -46,8 +48,7 @@ void addTestEstimates(const ShearStressJob& job, ShearStressEstimates& result, W
         flow.strains.push_back(strain);
         flow.stresses.push_back(stress / neckFactor(reading));
     }
-    if (nearlyEqual(std::ranges::min(flow.strains), std::ranges::max(flow.strains)))
-        refuse("test_points", msg("A curve needs readings at two different strains at least."));
+
     fitCurve(shear);
     fitCurve(flow);
 

@@ -8,9 +8,13 @@
 namespace swarf {
 namespace {
 
+/// A change that four digits cannot show is none.
 bool alike(const Value& before, const Value& after)
 {
-    return before.isNumber() && after.isNumber() ? nearlyEqual(before.number(), after.number()) : before == after;
+    constexpr Ratio unseen = 5e-4;
+    if (!before.isNumber() || !after.isNumber())
+        return before == after;
+    return !exceeds(abs(after.number() - before.number()), unseen * abs(before.number()));
 }
 
 Text changeOf(const FieldSpec& field, const Value& before, const Value& after)

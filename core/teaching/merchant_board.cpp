@@ -147,7 +147,7 @@ Text captionOf(CircleStage stage)
         msg("Along the tool’s face, R is the friction F…"),
         msg("…and square to the face it is N. Their ratio is μ = tan θ."),
         msg("Along the shear plane, R is the force F_s that shears the metal…"),
-        msg("…and F_n presses on that plane. Drag the face, the shear plane or R."),
+        msg("F_n presses on the shear plane. Drag any ring, or press → to build the circle up."),
     };
     return captions[static_cast<std::size_t>(stage)];
 }

@@ -118,4 +118,15 @@ std::vector<const OutputSpec*> askedOutputs(const Result& problem)
     return asked;
 }
 
+std::vector<const WorkingStep*> lookedUpValues(const Result& problem)
+{
+    std::vector<const WorkingStep*> steps;
+    for (const WorkingStep& step : problem.working.steps()) {
+        const auto holdsIt = [&](const Field& output) { return output.value == Value(step.result.value); };
+        if (!step.origin.empty() && std::ranges::none_of(problem.outputs, holdsIt))
+            steps.push_back(&step);
+    }
+    return steps;
+}
+
 } // namespace swarf

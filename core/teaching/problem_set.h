@@ -18,4 +18,7 @@ struct ProblemSetOptions {
 /// The main results that the inputs do not state already.
 [[nodiscard]] std::vector<const OutputSpec*> askedOutputs(const Result& problem);
 
+/// The values that the working takes from a table or a rule, but none that is a result: a student must be told them.
+[[nodiscard]] std::vector<const WorkingStep*> lookedUpValues(const Result& problem);
+
 } // namespace swarf

@@ -47,6 +47,18 @@ void addCurve(Chart& chart, const Calculator& calculator, const Record& inputs, 
     }
 }
 
+[[noreturn]] void refuseBarrenSpan(const Calculator& calculator, Record inputs, const Sweep& sweep)
+{
+    Text reason;
+    assignInput(inputs, calculator.inputs(), sweep.input, sweep.span.to);
+    try {
+        std::ignore = calculator.run(inputs, Working::silent());
+    } catch (const Refusal& refusal) {
+        reason = refusal.message();
+    }
+    refuse(sweep.input, Text::list({msg("No value in this range gives that result."), reason}, " "));
+}
+
 Axis axisOf(const FieldSpec& field)
 {
     return {*field.ownUnit != '\0' ? notation("%1, %2", field.label, notation(field.ownUnit)) : field.label,
@@ -63,7 +75,7 @@ Chart curveOf(const Calculator& calculator, const Result& result, const Sweep& s
     chart.x.most = sweep.span.to;
     addCurve(chart, calculator, result.inputs, sweep, {.plot = Plot::BoldLine});
     if (chart.series.empty())
-        refuse(sweep.input, msg("No value in this range gives “%1”. Try another range.", output.label));
+        refuseBarrenSpan(calculator, result.inputs, sweep);
     if (pinned != nullptr)
         addCurve(chart, calculator, pinned->inputs, sweep, {msg("pinned"), {}, Plot::DashedLine, Ink::Purple});
     const Value& x = presentValue(result, sweep.input);
@@ -133,10 +145,10 @@ Drawing drawSweep(const Calculator& calculator, const Result& result, const Swee
     const OutputSpec* output = calculator.output(sweep.output);
     if (input == nullptr || output == nullptr)
         refuse(sweep.input, msg("Choose an input to sweep and a result to chart."));
-    const Text title = msg("%1 against “%2”", output->label, input->label);
+
     if (input->kind == FieldKind::Choice || input->kind == FieldKind::Flag)
-        return Drawing().add(title, barsOf(calculator, result, sweep));
-    return Drawing().add(title, curveOf(calculator, result, sweep, pinned));
+        return Drawing().add(output->label, barsOf(calculator, result, sweep));
+    return Drawing().add({}, curveOf(calculator, result, sweep, pinned));
 }
 
 } // namespace swarf

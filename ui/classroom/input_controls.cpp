@@ -61,12 +61,13 @@ InputControls::InputControls(JobPage& page, const std::vector<LessonControl>& co
     }
 }
 
-void InputControls::refresh()
+void InputControls::refresh(bool revealed)
 {
     const JobSession& session = m_page.session();
     for (const Row& row : m_rows) {
         row.widget->setVisible(applies(*row.input, session.calculator().inputs(), session.values()));
-        row.show(shownValue(session, *row.input));
+        const bool workedOut = session.result() != nullptr && !session.result()->inputs.has(row.input->name);
+        row.show(shownValue(session, *row.input), workedOut && !revealed);
     }
 }
 
@@ -118,12 +119,12 @@ QWidget* InputControls::makeSlider(const InputSpec& input, const LessonControl& 
     layout->addWidget(name, 0, 0);
     layout->addWidget(number, 0, 1);
     layout->addWidget(slider, 1, 0, 1, 2);
-    m_rows.push_back({&input, row, [=, &input](const Value& value) {
+    m_rows.push_back({&input, row, [=, &input](const Value& value, bool hidden) {
                           if (!value.isNumber())
                               return;
                           const QSignalBlocker blocker(slider);
                           slider->setValue(roundNearest(shown.back(value.number()) / step));
-                          number->setWords(input.shown(value), presenter);
+                          number->setWords(hidden ? notation("?") : input.shown(value), presenter);
                       }});
     return row;
 }
@@ -147,7 +148,7 @@ QWidget* InputControls::makeList(const InputSpec& input)
     layout->setContentsMargins({});
     layout->addWidget((new TextLabel(list->accessibleName()))->wrapping(), 2);
     layout->addWidget(list, 3);
-    m_rows.push_back({&input, row, [=](const Value& value) {
+    m_rows.push_back({&input, row, [=](const Value& value, bool /*hidden*/) {
                           const QSignalBlocker blocker(list);
                           list->setCurrentIndex(static_cast<int>(std::ranges::find(values, value) - values.begin()));
                       }});

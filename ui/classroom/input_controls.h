@@ -15,8 +15,8 @@ class InputControls final : public QWidget {
 public:
     InputControls(JobPage& page, const std::vector<LessonControl>& controls);
 
-    /// Follows the session.
-    void refresh();
+    /// Follows the session. Unless `revealed`, an input that was worked out and not given shows no number.
+    void refresh(bool revealed);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -28,7 +28,7 @@ private:
     struct Row {
         const InputSpec* input;
         QWidget* widget;
-        std::function<void(const Value&)> show;
+        std::function<void(const Value&, bool hidden)> show;
     };
 
     JobPage& m_page;

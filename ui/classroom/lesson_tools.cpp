@@ -4,6 +4,7 @@
 #include "classroom/problem_dialog.h"
 #include "classroom/sweep_dialog.h"
 #include "common/dialogs.h"
+#include "common/drawing_view.h"
 #include "common/result_view.h"
 #include "common/text_label.h"
 #include "common/value_grid.h"
@@ -16,6 +17,7 @@
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
+#include <QSplitter>
 
 namespace swarf {
 
@@ -31,6 +33,7 @@ LessonTools::LessonTools(JobPage& page, Lesson lesson) : QObject(&page), m_page(
         m_figure = m_lesson.makeFigure(page);
         page.setFigure(m_figure);
     }
+    arrangeForTeaching();
     addComparison();
     addActions();
     connect(&page.session(), &JobSession::variantChanged, this, [this] { m_pinned.reset(); });
@@ -58,6 +61,21 @@ void LessonTools::showComparison(ValueGrid& grid, bool all) const
         add(comparedOutputs(*m_pinned, *result, all), Tone::Normal);
     }
     grid.setEntries(std::move(entries));
+}
+
+/// What to notice comes before the form, and the figure has more of the height than on a job's page.
+void LessonTools::arrangeForTeaching() const
+{
+    constexpr int afterTitleAndQuestion = 2;
+    if (auto* guidance = dynamic_cast<TextLabel*>(m_page.findChild<QLabel*>("guidance"))) {
+        auto* steps = qobject_cast<QBoxLayout*>(guidance->parentWidget()->layout());
+        steps->removeWidget(guidance);
+        steps->insertWidget(afterTitleAndQuestion, guidance);
+        guidance->setTone(Tone::Normal);
+    }
+    const QWidget* figure = m_figure != nullptr ? static_cast<QWidget*>(m_figure) : &m_page.drawingView();
+    if (auto* splitter = qobject_cast<QSplitter*>(figure->parentWidget()))
+        splitter->setSizes({m_figure != nullptr ? 8000 : 7200, m_figure != nullptr ? 2000 : 2800});
 }
 
 void LessonTools::addComparison()

@@ -36,6 +36,7 @@ signals:
 private:
     LessonTools(JobPage& page, Lesson lesson);
 
+    void arrangeForTeaching() const;
     void addComparison();
     void addActions();
     void refresh();

@@ -39,7 +39,8 @@ Chapter forcesChapter()
         {merchantLesson(),
          lessonOn("mechanics.predict",
                   {{"theory"}, {"rake_angle", -20, 35}, {"friction_coefficient", 0, 1.5}, {"shear_stress"}}),
-         withLibraryMaterial(lessonOn("mechanics.shear_stress", {{"tensile_strength"}, {"elongation"}, {"hardness"}})),
+         withLibraryMaterial(
+             lessonOn("mechanics.shear_stress", {{"method"}, {"tensile_strength"}, {"elongation"}, {"hardness"}})),
          lessonOn("mechanics.oblique",
                   {{"inclination_angle", -40, 40}, {"cutting_edge_angle", 30, 110}, {"feed_force"}, {"radial_force"}}),
          lessonOn("force.turning", {{"feed"}, {"depth_of_cut"}, {"chart_variable"}}),

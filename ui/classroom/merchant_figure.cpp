@@ -38,7 +38,7 @@ MerchantFigure::MerchantFigure(JobPage& page)
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(m_circle->accessibleName());
     setAccessibleDescription(tr("The left and right arrow keys build the circle up, one force at a time."));
-    setMinimumHeight(28 * fontMetrics().height());
+    setMinimumHeight(20 * fontMetrics().height());
     setPaperBackground(*this);
 
     auto* side = new QVBoxLayout;
@@ -46,8 +46,8 @@ MerchantFigure::MerchantFigure(JobPage& page)
     side->addWidget(m_energy, 22);
     side->addWidget(m_theories, 52);
     auto* views = new QHBoxLayout;
-    views->addWidget(m_circle, 65);
-    views->addLayout(side, 35);
+    views->addWidget(m_circle, 67);
+    views->addLayout(side, 33);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 0, 8, 4);
     layout->setSpacing(2);
@@ -163,8 +163,8 @@ void MerchantFigure::connectDragging()
 /// The scale changes only when it must, so that a larger force is seen as a larger circle.
 void MerchantFigure::holdScale(const MerchantCircle& circle)
 {
-    constexpr Ratio roomToGrow = 1.08;
-    constexpr Ratio smallestCircle = 0.5;
+    constexpr Ratio roomToGrow = 1.05;
+    constexpr Ratio smallestCircle = 0.7;
     const Force tightest = tightestScale(circle.cutting, circle.thrust);
     if (!m_dragging && (tightest > m_view.scale || tightest < smallestCircle * m_view.scale))
         m_view.scale = roomToGrow * tightest;

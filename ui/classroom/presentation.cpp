@@ -60,7 +60,8 @@ Presentation::Presentation(LessonTools& tools)
     : QWidget(&tools.page(), Qt::Window), m_tools(tools), m_figure(figureFor(tools)),
       m_controls(new InputControls(tools.page(), tools.lesson().controls)), m_title(new TextLabel),
       m_answer((new TextLabel)->banner()), m_warnings((new TextLabel({}, Tone::Warning))->wrapping()),
-      m_results(new ValueGrid(ValueGrid::Look::Lines)), m_buttonBar(new QWidget)
+      m_guidance((new TextLabel({}, Tone::Muted))->wrapping()), m_results(new ValueGrid(ValueGrid::Look::Lines)),
+      m_buttonBar(new QWidget)
 {
     setObjectName("presentation");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -68,6 +69,9 @@ Presentation::Presentation(LessonTools& tools)
     setWindowTitle(plainString(tools.page().session().job().title, tools.page().shell().presenter()));
     setPaperBackground(*this);
     m_title->setWords(windowTitle());
+    const JobSession& session = tools.page().session();
+    m_guidance->setWords(session.job().guidance.empty() ? session.calculator().info().guidance : session.job().guidance,
+                         tools.page().shell().presenter());
     m_answer->setObjectName("presented.answer");
     m_results->setObjectName("presented.results");
     m_results->setAccessibleName(tr("Main results"));
@@ -105,8 +109,9 @@ void Presentation::resizeEvent(QResizeEvent* /*event*/)
     setTextScale(*m_title, 1.4 * scale, true);
     setTextScale(*m_answer, 1.1 * scale);
     setTextScale(*m_side, scale);
+    setTextScale(*m_guidance, 0.85 * scale);
     setTextScale(*m_buttonBar, 0.7 * scale);
-    m_side->setFixedWidth(width() * 27 / 100);
+    m_side->setFixedWidth(width() * 25 / 100);
     refresh();
 }
 
@@ -127,6 +132,7 @@ QWidget* Presentation::makeSide()
     layout->addWidget(m_results);
     layout->addWidget(m_warnings);
     layout->addStretch();
+    layout->addWidget(m_guidance);
     m_side = scrolling(side);
     return m_side;
 }
@@ -166,7 +172,8 @@ void Presentation::refresh()
     m_display.pinned = m_tools.pinned();
     m_reveal->setText(m_display.revealed ? tr("Hide (Space)") : tr("Reveal (Space)"));
     m_pin->setText(m_display.pinned != nullptr ? tr("Unpin (P)") : tr("Pin (P)"));
-    m_controls->refresh();
+    m_guidance->setVisible(m_display.revealed && m_display.pinned == nullptr);
+    m_controls->refresh(m_display.revealed);
     m_figure->refresh(m_display);
     showResults();
 }

@@ -40,6 +40,7 @@ private:
     TextLabel* m_title;
     TextLabel* m_answer;
     TextLabel* m_warnings;
+    TextLabel* m_guidance;
     ValueGrid* m_results;
     QWidget* m_side = nullptr;
     QWidget* m_buttonBar;

@@ -176,6 +176,7 @@ QWidget* JobPage::makeSteps()
     layout->addWidget(m_form);
     layout->addSpacing(8);
     m_guidance = (new TextLabel({}, Tone::Muted))->wrapping();
+    m_guidance->setObjectName("guidance");
     layout->addWidget(m_guidance);
     layout->addStretch(1);
     QScrollArea* area = scrolling(steps);

@@ -61,10 +61,10 @@ Calculator obliqueCalculator()
                         "inclination steers it away from the finished surface; negative steers it back but shields "
                         "the tip, which suits roughing."),
         .example = {{"cutting_force", 1400},
-                    {"feed_force", 520},
-                    {"radial_force", 200},
-                    {"cutting_edge_angle", 60},
-                    {"inclination_angle", 12},
+                    {"feed_force", 550},
+                    {"radial_force", 230},
+                    {"cutting_edge_angle", 45},
+                    {"inclination_angle", 20},
                     {"rake_angle", 8}},
     });
 }

@@ -7,6 +7,8 @@
 namespace swarf {
 namespace {
 
+constexpr double widestPitch = 3;
+
 double totalOf(const BarChart::Bar& bar)
 {
     double total = 0;
@@ -22,13 +24,13 @@ Fill patternOf(std::size_t part, const BarChart::Bar& bar)
     return bar.emphasised && bar.parts.size() == 1 ? Fill::Solid : patterns[part % std::size(patterns)];
 }
 
-/// Each named part once, in rows along the bottom. Returns the height taken.
-double drawLegend(Canvas& canvas, const BarChart& chart)
+/// Each named part once, in rows upwards from `bottom`. Returns the height taken.
+double drawLegend(Canvas& canvas, const BarChart& chart, double bottom)
 {
     const Box room = canvas.room();
     const double em = canvas.em();
     std::vector<std::string> seen;
-    Point next(room.low.x, room.low.y);
+    Point next(room.low.x, bottom);
     double rowHeight = 0;
     for (const BarChart::Bar& bar : chart.bars) {
         for (std::size_t index = 0; index < bar.parts.size(); ++index) {
@@ -50,7 +52,7 @@ double drawLegend(Canvas& canvas, const BarChart& chart)
             next.x += text.size.x + 2.8 * em;
         }
     }
-    return next.y + rowHeight - room.low.y;
+    return next.y + rowHeight - bottom;
 }
 
 void drawBar(Canvas& canvas, const BarChart::Bar& bar, Measure measure, double y, double thickness)
@@ -74,8 +76,15 @@ void drawBars(Canvas& canvas, const BarChart& chart)
 {
     const double em = canvas.em();
     Box plot = canvas.room();
-    plot.low.y += drawLegend(canvas, chart) + 0.2 * em;
     plot.high.y -= chart.limit ? 1.8 * em : 0;
+    // In a tall panel the legend stays under the bars, not at the foot beside the next panel's title.
+    Canvas trial = canvas;
+    const double legend = drawLegend(trial, chart, plot.low.y) + 0.2 * em;
+    const double spare =
+        std::max(0.0, plot.height() - legend - widestPitch * em * static_cast<double>(chart.bars.size()));
+    drawLegend(canvas, chart, plot.low.y + spare / 2);
+    plot.low.y += legend + spare / 2;
+    plot.high.y -= spare / 2;
 
     std::vector<TextBlock> names;
     Box range{{0, 0}, {chart.limit ? chart.limit->value : 0, 0}};
@@ -92,7 +101,7 @@ void drawBars(Canvas& canvas, const BarChart& chart)
     canvas.panel.placement.x = {factor, left - factor * range.low.x};
 
     const auto count = static_cast<double>(chart.bars.size());
-    const double pitch = std::min(plot.height() / std::max(count, 1.0), 3 * em);
+    const double pitch = std::min(plot.height() / std::max(count, 1.0), widestPitch * em);
     const double top = plot.centre().y + pitch * count / 2;
     for (std::size_t index = 0; index < chart.bars.size(); ++index) {
         const double y = top - pitch * (static_cast<double>(index) + 0.5);

@@ -23,6 +23,17 @@ TEST(ProblemSheet, KeepsTheAnswersOnSheetsOfTheirOwn)
     EXPECT_EQ(problemSheet(merchant, problems, 42, AnswerKey::None, {}).sheetCount(), 1);
 }
 
+TEST(ProblemSheet, StatesTheConstantsOfATableButNotThoseThatAreAskedFor)
+{
+    const auto handout = [](const char* id) {
+        const Calculator& calculator = calculatorNamed(id);
+        return pdfText(
+            problemSheet(calculator, {calculator.run(calculator.info().example)}, 1, AnswerKey::None, {}).pdf());
+    };
+    EXPECT_NE(handout("force.kienzle").find("= 1500 MPa"), std::string::npos);
+    EXPECT_EQ(handout("force.fit").find("MPa"), std::string::npos);
+}
+
 TEST(ProblemSheet, FitsThePaperWithTablesOfReadings)
 {
     const Calculator& fit = calculatorNamed("force.fit");
