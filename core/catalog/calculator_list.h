@@ -74,7 +74,14 @@ CALCULATOR(faceMillDesignCalculator)
 CALCULATOR(cutterGeometryCalculator)
 
 // Broaches, threading tools and gear cutters
+CALCULATOR(broachDesignCalculator)
 CALCULATOR(singlePointThreadCalculator)
+CALCULATOR(chaserCalculator)
+CALCULATOR(tapDesignCalculator)
+CALCULATOR(dieDesignCalculator)
+CALCULATOR(moduleCutterCalculator)
+CALCULATOR(shaperCutterCalculator)
+CALCULATOR(hobCalculator)
 
 // Fits, locating, clamping, jigs and fixtures
 CALCULATOR(fitCalculator)

@@ -184,7 +184,6 @@ SinglePointThread cutSinglePointThread(const SinglePointThreadJob& job, Working&
     addPassCounts(job, tool, work);
     addPassTable(job, tool, work);
     addTime(job, tool, work);
-    work.note(msg("Tool material: high-speed steel HS6-5-2 at 63–66 HRC, or a carbide tip (usual practice)."));
     return tool;
 }
 
