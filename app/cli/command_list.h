@@ -18,6 +18,11 @@ COMMAND(planImportCommand)
 COMMAND(planListCommand)
 COMMAND(planExportCommand)
 
+// Tool design
+COMMAND(toolSheetCommand)
+COMMAND(tableCommand)
+COMMAND(contourCommand)
+
 // Printing
 COMMAND(routeCardCommand)
 

@@ -1,6 +1,7 @@
 #include "common/figure_actions.h"
 
 #include "common/dialogs.h"
+#include "report/figure_dxf.h"
 #include "report/figure_export.h"
 #include "report/picture_painter.h"
 
@@ -40,9 +41,13 @@ void copyFigure(const Drawing& drawing, const Presenter& presenter)
 
 bool exportFigure(QWidget* parent, const Drawing& drawing, const Presenter& presenter, const QString& suggestedName)
 {
-    const QString filters =
+    QString filters =
         QCoreApplication::translate("Figure", "PNG image (*.png);;SVG drawing (*.svg);;PDF drawing (*.pdf)");
+    if (hasScenes(drawing))
+        filters += QStringLiteral(";;") + QCoreApplication::translate("Figure", "DXF at true size (*.dxf)");
     return saveAs(parent, suggestedName, filters, [&](const QString& extension) {
+        if (extension == u"dxf")
+            return figureDxf(drawing, presenter);
         if (extension == u"pdf")
             return croppedPdf(drawing, presenter);
         return extension == u"svg" ? figureSvg(drawing, presenter) : figurePng(drawing, presenter);
