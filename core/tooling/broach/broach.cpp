@@ -17,11 +17,13 @@ void recordSearch(const BroachDesignJob& job, const BroachTrial& found, Working&
     const auto [least, most] = usualRises(job);
     const Text table = job.progressive() ? msg("Mehta, §6.5") : mehtaTable("6.14");
     if (!job.rise)
-        work.estimated(msg("Rise per tooth"), "s", found.rise, msg("found by trial; %1 gives %2 to %3", table, least, most));
+        work.estimated(msg("Rise per tooth"), "s", found.rise,
+                       msg("found by trial; %1 gives %2 to %3", table, least, most));
     if (job.progressive() && !job.groupSize)
         work.estimated(msg("Teeth in a group"), "n", found.groupSize, msg("found by trial, from 2 to 4"));
     if (!job.pitch)
-        work.estimated(msg("Pitch"), "t", found.pitch, msg("found by trial, upwards from %1·√L", job.progressive() ? 1.45 : 1.25));
+        work.estimated(msg("Pitch"), "t", found.pitch,
+                       msg("found by trial, upwards from %1·√L", job.progressive() ? 1.45 : 1.25));
 }
 
 void addTeeth(const BroachDesignJob& job, BroachDesign& broach, Working& work)
@@ -33,10 +35,12 @@ void addTeeth(const BroachDesignJob& job, BroachDesign& broach, Working& work)
     const Length stock = section.to - section.from - broach.blank.semiFinishingAllowance;
     const int steps = roundNearest(stock / (job.sides() * toothing.actualRise));
     work.step(msg("Roughing steps"), "N = ⌈[A_r]/([k]·[s])⌉", steps, stock, job.sides(), found.rise);
-    broach.actualRise = work.step(msg("Actual rise"), "s′ = [A_r]/([k]·[N])", toothing.actualRise, stock, job.sides(), steps);
+    broach.actualRise =
+        work.step(msg("Actual rise"), "s′ = [A_r]/([k]·[N])", toothing.actualRise, stock, job.sides(), steps);
     broach.edgeForce = broachEdgeForce(job, broach.actualRise);
     if (job.specificCuttingForce)
-        work.step(msg("Force on each mm of edge"), "q = [k_c]·[s′]", broach.edgeForce, *job.specificCuttingForce, broach.actualRise);
+        work.step(msg("Force on each mm of edge"), "q = [k_c]·[s′]", broach.edgeForce, *job.specificCuttingForce,
+                  broach.actualRise);
     else
         work.chosen(msg("Force on each mm of edge"), "q", broach.edgeForce, mehtaTable("6.16"));
 
@@ -53,10 +57,12 @@ int chipBreakersOf(const BroachDesignJob& job, Working& work)
     if (job.progressive())
         return givenOrChosen(work, job.chipBreakers, name, "i_g", 0, msg("the teeth of a group divide the chip"));
     if (job.shape != BroachShape::Round)
-        return givenOrEstimated(work, job.chipBreakers, name, "i_g", std::max(0, roundUp(job.slotWidth / 8_mm) - 1), msg("on each edge, for chips of 8 mm at most"));
+        return givenOrEstimated(work, job.chipBreakers, name, "i_g", std::max(0, roundUp(job.slotWidth / 8_mm) - 1),
+                                msg("on each edge, for chips of 8 mm at most"));
     if (const std::optional<int> grooves = broachGrooves(job.diameter))
         return givenOrChosen(work, job.chipBreakers, name, "i_g", *grooves, msg("Mehta, §6.5"));
-    return givenOrEstimated(work, job.chipBreakers, name, "i_g", 2 * roundUp(pi * job.diameter / 13_mm), msg("an even number, for chips of 6.5 mm at most"));
+    return givenOrEstimated(work, job.chipBreakers, name, "i_g", 2 * roundUp(pi * job.diameter / 13_mm),
+                            msg("an even number, for chips of 6.5 mm at most"));
 }
 
 void addToothForm(const BroachDesignJob& job, BroachDesign& broach, Working& work)
@@ -72,13 +78,16 @@ void addToothForm(const BroachDesignJob& job, BroachDesign& broach, Working& wor
         broach.gulletRadius = work.step(msg("Gullet radius"), "r = 0.175·[t]", 0.175 * pitch, pitch);
     }
     const Length first = broach.teeth.front().size;
-    broach.rootSize = work.step(msg("Core at the first tooth"), "D_r = [D_1] − [k]·[h]", first - job.sides() * depth, first, job.sides(), depth);
+    broach.rootSize = work.step(msg("Core at the first tooth"), "D_r = [D_1] − [k]·[h]", first - job.sides() * depth,
+                                first, job.sides(), depth);
     const BroachRakes rakes = broachRakes(job.metal, job.hardness);
     broach.rake = givenOrChosen(work, job.rake, msg("Rake angle"), "γ", rakes.roughing, mehtaTable("5.3"));
-    broach.finishingRake = givenOrChosen(work, job.finishingRake, msg("Rake of the finishing teeth"), "γ_f", rakes.finishing, mehtaTable("5.3"));
+    broach.finishingRake = givenOrChosen(work, job.finishingRake, msg("Rake of the finishing teeth"), "γ_f",
+                                         rakes.finishing, mehtaTable("5.3"));
     broach.chipBreakers = chipBreakersOf(job, work);
     if (job.shape != BroachShape::Keyway)
-        broach.shankDiameter = work.chosen(msg("Shank diameter"), "d_s", std::max(0_mm, roundDownTo(broach.blank.startSize - 0.5_mm, 0.5_mm)),
+        broach.shankDiameter = work.chosen(msg("Shank diameter"), "d_s",
+                                           std::max(0_mm, roundDownTo(broach.blank.startSize - 0.5_mm, 0.5_mm)),
                                            msg("at least 0.5 mm under the hole"));
 }
 
@@ -88,14 +97,19 @@ void addStroke(const BroachDesignJob& job, BroachDesign& broach, Working& work)
     const Length otherParts = trial.overallLength - broach.roughingTeeth * trial.pitch;
     const int room = roundDown((broach.blank.lengthLimit - otherParts) / trial.pitch);
     if (room >= 1)
-        broach.broachesNeeded = work.step(msg("Broaches needed"), "i = ⌈[z_r]/[z_{max}]⌉", (broach.roughingTeeth + room - 1) / room, broach.roughingTeeth, room);
-    broach.stroke = work.step(msg("Stroke"), "S = [l_z] + [L] + [l_o]", trial.toothedLength + job.length + job.overtravel, trial.toothedLength, job.length, job.overtravel);
+        broach.broachesNeeded = work.step(msg("Broaches needed"), "i = ⌈[z_r]/[z_{max}]⌉",
+                                          (broach.roughingTeeth + room - 1) / room, broach.roughingTeeth, room);
+    broach.stroke =
+        work.step(msg("Stroke"), "S = [l_z] + [L] + [l_o]", trial.toothedLength + job.length + job.overtravel,
+                  trial.toothedLength, job.length, job.overtravel);
     if (!job.cuttingSpeed)
         return;
     const CuttingSpeed speed = *job.cuttingSpeed;
-    broach.machiningTime = work.step<Time>(msg("Machining time"), "T_m = [S]·[K_r]/(1000·[v]·[n_p])", broach.stroke * job.returnFactor / (speed * job.partsPerStroke),
+    broach.machiningTime = work.step<Time>(msg("Machining time"), "T_m = [S]·[K_r]/(1000·[v]·[n_p])",
+                                           broach.stroke * job.returnFactor / (speed * job.partsPerStroke),
                                            broach.stroke, job.returnFactor, speed, job.partsPerStroke);
-    broach.power = work.step<Power>(msg("Power"), "P = [F]·[v]/60000", trial.cuttingForce * speed, trial.cuttingForce, speed);
+    broach.power =
+        work.step<Power>(msg("Power"), "P = [F]·[v]/60000", trial.cuttingForce * speed, trial.cuttingForce, speed);
     if (exceeds(2_m_min, speed) || exceeds(speed, 10_m_min))
         work.warn(msg("Broaches usually run at %1 to %2.", 2_m_min, 10_m_min));
 }
@@ -120,7 +134,8 @@ Remedy remedyFor(LimitKind kind, const BroachDesign& broach)
         return {"shank_area", msg("Use a stronger pull end, a coarser pitch or a smaller rise.")};
     case LimitKind::OverallLength:
         if (broach.broachesNeeded > 1)
-            return {"rise_per_tooth", msg("Share the teeth among %1 broaches, or take a larger rise.", *broach.broachesNeeded)};
+            return {"rise_per_tooth",
+                    msg("Share the teeth among %1 broaches, or take a larger rise.", *broach.broachesNeeded)};
         return {"shank_length", msg("Shorten the shank, the pilots or the finishing part.")};
     default:
         return {"rise_per_tooth", msg("Lower the rise per tooth, or open the pitch.")};
@@ -133,7 +148,8 @@ void addWarnings(const BroachDesignJob& job, const BroachDesign& broach, Working
     if (exceeds(least, broach.trial.rise) || exceeds(broach.trial.rise, most))
         work.warn(msg("A rise of %1 is outside the usual %2 to %3.", broach.trial.rise, least, most));
     if (!job.specificCuttingForce && !isSteel(job.metal) && job.metal != ToolingMetal::CastIron)
-        work.warn(msg("The table of forces lacks this metal, so cast iron stands in. Enter a specific cutting force if you know it."));
+        work.warn(msg("The table of forces lacks this metal, so cast iron stands in. Enter a specific cutting force if "
+                      "you know it."));
     if (!job.specificCuttingForce && exceeds(broach.actualRise, 0.2_mm))
         work.warn(msg("The table of forces ends at a rise of %1, and is extended beyond it.", 0.2_mm));
     if (broach.trial.teethInCut == 3)
@@ -144,7 +160,10 @@ void addWarnings(const BroachDesignJob& job, const BroachDesign& broach, Working
 
 BroachDesign designBroach(const BroachDesignJob& job, Working& work)
 {
-    BroachDesign broach{.shape = job.shape, .blank = broachBlankFor(job, work), .clearance = job.clearance, .finishingClearance = job.finishingClearance};
+    BroachDesign broach{.shape = job.shape,
+                        .blank = broachBlankFor(job, work),
+                        .clearance = job.clearance,
+                        .finishingClearance = job.finishingClearance};
     addTeeth(job, broach, work);
     addToothForm(job, broach, work);
     addStroke(job, broach, work);

@@ -27,9 +27,12 @@ std::array<Ratio, 3> spaceFactors(ToolingMetal metal, Hardness hardness)
 /// Rise in mm, and kgf for each mm of edge.
 std::span<const TableKnot> edgeForces(ToolingMetal metal)
 {
-    static constexpr TableKnot carbonSteel[] = {{0.02, 10.5}, {0.05, 18.1}, {0.08, 23.5}, {0.1, 27.3}, {0.15, 37.9}, {0.2, 47.3}};
-    static constexpr TableKnot alloySteel[] = {{0.02, 13.6}, {0.05, 22.2}, {0.08, 30.2}, {0.1, 35.4}, {0.15, 48}, {0.2, 62}};
-    static constexpr TableKnot castIron[] = {{0.02, 8.9}, {0.05, 15.5}, {0.08, 20.2}, {0.1, 23.6}, {0.15, 32.1}, {0.2, 40.2}};
+    static constexpr TableKnot carbonSteel[] = {{0.02, 10.5}, {0.05, 18.1}, {0.08, 23.5},
+                                                {0.1, 27.3},  {0.15, 37.9}, {0.2, 47.3}};
+    static constexpr TableKnot alloySteel[] = {{0.02, 13.6}, {0.05, 22.2}, {0.08, 30.2},
+                                               {0.1, 35.4},  {0.15, 48},   {0.2, 62}};
+    static constexpr TableKnot castIron[] = {{0.02, 8.9}, {0.05, 15.5}, {0.08, 20.2},
+                                             {0.1, 23.6}, {0.15, 32.1}, {0.2, 40.2}};
     if (!isSteel(metal))
         return castIron;
     return metal == ToolingMetal::CarbonSteel ? carbonSteel : alloySteel;

@@ -16,18 +16,21 @@ Length edgeLength(const BroachDesignJob& job, BroachShape shape, Length size)
     return shape == BroachShape::Spline ? job.splines * job.slotWidth : job.slotWidth;
 }
 
-void addSection(const BroachDesignJob& job, const BroachBlank& blank, const BroachSection& section, BroachToothing& toothing)
+void addSection(const BroachDesignJob& job, const BroachBlank& blank, const BroachSection& section,
+                BroachToothing& toothing)
 {
     const auto addTeeth = [&](int count, ToothDuty kind, Length size, Length rise, Stiffness edgeForce) {
         const Force force = edgeForce * edgeLength(job, section.shape, size);
         for (int index = 0; index < count; ++index) {
-            toothing.teeth.push_back({static_cast<int>(toothing.teeth.size()) + 1, section.shape, kind, size, rise, {}, force});
+            toothing.teeth.push_back(
+                {static_cast<int>(toothing.teeth.size()) + 1, section.shape, kind, size, rise, {}, force});
             toothing.forceBefore.push_back(toothing.forceBefore.back() + force);
         }
     };
     // The bore of a spline is cut all round, and so takes the light rise of a round broach.
     const bool bore = section.shape != job.shape;
-    const Length wanted = bore ? std::min(toothing.rise, broachRiseRange(job.metal, section.shape).least) : toothing.rise;
+    const Length wanted =
+        bore ? std::min(toothing.rise, broachRiseRange(job.metal, section.shape).least) : toothing.rise;
     const int group = bore ? 1 : toothing.groupSize;
     const Length last = blank.semiFinishingAllowance;
     const Length stock = section.to - section.from - last;
@@ -38,7 +41,8 @@ void addSection(const BroachDesignJob& job, const BroachBlank& blank, const Broa
         addTeeth(group, ToothDuty::Rough, section.from + stock * step / steps, toothing.actualRise, roughing);
     const Length light = last / (job.sides() * job.semiFinishingTeeth);
     for (int left = job.semiFinishingTeeth - 1; left >= 0; --left)
-        addTeeth(1, ToothDuty::SemiFinish, section.to - last * left / job.semiFinishingTeeth, light, broachEdgeForce(job, light));
+        addTeeth(1, ToothDuty::SemiFinish, section.to - last * left / job.semiFinishingTeeth, light,
+                 broachEdgeForce(job, light));
     addTeeth(job.finishingTeeth, ToothDuty::Finish, section.to, {}, {});
     toothing.roughingTeeth += steps * group;
     toothing.finishingTeeth += job.finishingTeeth;
@@ -46,12 +50,17 @@ void addSection(const BroachDesignJob& job, const BroachBlank& blank, const Broa
 
 void addGullet(const BroachDesignJob& job, BroachTrial& trial, Working& work)
 {
-    trial.spaceFactor = givenOrChosen(work, job.spaceFactor, msg("Chip space factor"), "K", broachSpaceFactor(job, trial.rise), msg("Mehta, Table 6.15"));
-    trial.chipArea = work.step<Area>(msg("Area of a chip"), "A_c = [s]·[L]", trial.rise * job.length, trial.rise, job.length);
-    trial.chipSpace = work.step(msg("Space for a chip"), "A_g = [K]·[A_c]", trial.spaceFactor * trial.chipArea, trial.spaceFactor, trial.chipArea);
-    trial.requiredGulletDepth = work.step<Length>(msg("Gullet depth needed"), "h_{min} = 1.13·√[A_g]", 1.13 * sqrt(trial.chipSpace), trial.chipSpace);
+    trial.spaceFactor = givenOrChosen(work, job.spaceFactor, msg("Chip space factor"), "K",
+                                      broachSpaceFactor(job, trial.rise), msg("Mehta, Table 6.15"));
+    trial.chipArea =
+        work.step<Area>(msg("Area of a chip"), "A_c = [s]·[L]", trial.rise * job.length, trial.rise, job.length);
+    trial.chipSpace = work.step(msg("Space for a chip"), "A_g = [K]·[A_c]", trial.spaceFactor * trial.chipArea,
+                                trial.spaceFactor, trial.chipArea);
+    trial.requiredGulletDepth = work.step<Length>(msg("Gullet depth needed"), "h_{min} = 1.13·√[A_g]",
+                                                  1.13 * sqrt(trial.chipSpace), trial.chipSpace);
     const Length proportional = (job.progressive() ? 0.4 : 0.2) * trial.pitch;
-    trial.gulletDepth = givenOrChosen(work, job.gulletDepth, msg("Gullet depth"), "h", roundUpTo(std::max(trial.requiredGulletDepth, proportional), 0.1_mm),
+    trial.gulletDepth = givenOrChosen(work, job.gulletDepth, msg("Gullet depth"), "h",
+                                      roundUpTo(std::max(trial.requiredGulletDepth, proportional), 0.1_mm),
                                       msg("enough for the chip, and in proportion to the pitch"));
 }
 
@@ -63,7 +72,8 @@ Area coreArea(const BroachBlank& blank, Length size, Length gulletDepth)
 }
 
 /// A pulled core carries the teeth behind it, and a pushed one those ahead.
-void addLoad(const BroachDesignJob& job, const BroachBlank& blank, const BroachToothing& toothing, BroachTrial& trial, Working& work)
+void addLoad(const BroachDesignJob& job, const BroachBlank& blank, const BroachToothing& toothing, BroachTrial& trial,
+             Working& work)
 {
     const std::size_t count = toothing.teeth.size();
     const auto inCut = static_cast<std::size_t>(trial.teethInCut);
@@ -72,7 +82,8 @@ void addLoad(const BroachDesignJob& job, const BroachBlank& blank, const BroachT
     Area worstCore(1);
     for (std::size_t index = 0; index < count; ++index) {
         const Force behind = before[std::min(index + inCut, count)] - before[index];
-        const Force load = job.action == BroachAction::Pull ? behind : before[index] - before[index - std::min(index, inCut)];
+        const Force load =
+            job.action == BroachAction::Pull ? behind : before[index] - before[index - std::min(index, inCut)];
         const Area core = coreArea(blank, toothing.teeth[index].size, trial.gulletDepth);
         trial.cuttingForce = std::max(trial.cuttingForce, behind);
         if (load / core > worstLoad / worstCore) {
@@ -81,22 +92,29 @@ void addLoad(const BroachDesignJob& job, const BroachBlank& blank, const BroachT
         }
     }
     work.chosen(msg("Cutting force"), "F", trial.cuttingForce, msg("the greatest sum over the teeth in the cut"));
-    trial.stress = work.step<Stress>(msg("Stress in the weakest core"), "σ = [F_i]/[A_i]", worstLoad / worstCore, worstLoad, worstCore);
+    trial.stress = work.step<Stress>(msg("Stress in the weakest core"), "σ = [F_i]/[A_i]", worstLoad / worstCore,
+                                     worstLoad, worstCore);
 }
 
-void addLengths(const BroachDesignJob& job, const BroachBlank& blank, const BroachToothing& toothing, BroachTrial& trial, Working& work)
+void addLengths(const BroachDesignJob& job, const BroachBlank& blank, const BroachToothing& toothing,
+                BroachTrial& trial, Working& work)
 {
     const Length pitch = trial.pitch;
     const Length rounded = roundDownTo(0.7 * pitch, pitchStep);
-    trial.finishingPitch = work.chosen(msg("Pitch of the finishing teeth"), "t_f", rounded > 0_mm ? rounded : 0.7 * pitch, msg("0.7 of the pitch; Mehta, §6.5"));
+    trial.finishingPitch = work.chosen(msg("Pitch of the finishing teeth"), "t_f",
+                                       rounded > 0_mm ? rounded : 0.7 * pitch, msg("0.7 of the pitch; Mehta, §6.5"));
     const int finishing = toothing.finishingTeeth;
     const int cutting = static_cast<int>(toothing.teeth.size()) - finishing;
-    trial.frontPilotLength = work.step(msg("Front pilot"), "l_p = [L] + [t]/2", job.length + pitch / 2, job.length, pitch);
-    trial.toothedLength = work.step(msg("Toothed length"), "l_z = [z_c]·[t] + [z_f]·[t_f]", cutting * pitch + finishing * trial.finishingPitch,
-                                    cutting, pitch, finishing, trial.finishingPitch);
+    trial.frontPilotLength =
+        work.step(msg("Front pilot"), "l_p = [L] + [t]/2", job.length + pitch / 2, job.length, pitch);
+    trial.toothedLength =
+        work.step(msg("Toothed length"), "l_z = [z_c]·[t] + [z_f]·[t_f]",
+                  cutting * pitch + finishing * trial.finishingPitch, cutting, pitch, finishing, trial.finishingPitch);
     trial.overallLength = work.step(msg("Overall length"), "L_b = [l_s] + [l_p] + [l_z] + [l_r] + [l_e]",
-                                    blank.shankLength + trial.frontPilotLength + trial.toothedLength + blank.rearPilotLength + blank.rearSupportLength,
-                                    blank.shankLength, trial.frontPilotLength, trial.toothedLength, blank.rearPilotLength, blank.rearSupportLength);
+                                    blank.shankLength + trial.frontPilotLength + trial.toothedLength +
+                                        blank.rearPilotLength + blank.rearSupportLength,
+                                    blank.shankLength, trial.frontPilotLength, trial.toothedLength,
+                                    blank.rearPilotLength, blank.rearSupportLength);
 }
 
 /// From `first` to `last` in either direction; only the value given, if there is one.
@@ -121,12 +139,14 @@ std::vector<SearchRound> searchRounds(const BroachDesignJob& job)
     const Length usual((job.progressive() ? 1.45 : 1.25) * sqrt(job.length.value()));
     const Length finest = std::min(roundUpTo(usual, pitchStep), roundDownTo(job.length / 2, pitchStep));
     const auto pitchesUpTo = [&](Length coarsest) {
-        return candidates(job.pitch, finest, std::max(finest, std::min(roundDownTo(coarsest, pitchStep), 2 * finest)), pitchStep);
+        return candidates(job.pitch, finest, std::max(finest, std::min(roundDownTo(coarsest, pitchStep), 2 * finest)),
+                          pitchStep);
     };
     if (job.progressive())
         return {{candidates(job.rise, 0.2_mm, 0.07_mm, -riseStep), pitchesUpTo(job.length / 3)}};
     const auto [least, most] = broachRiseRange(job.metal, job.shape);
-    return {{candidates(job.rise, roundDownTo((least + most) / 2, riseStep), least, -riseStep), pitchesUpTo(job.length / 3)},
+    return {{candidates(job.rise, roundDownTo((least + most) / 2, riseStep), least, -riseStep),
+             pitchesUpTo(job.length / 3)},
             {candidates(job.rise, most, 0.02_mm, -riseStep), pitchesUpTo(job.length / 2)}};
 }
 
@@ -190,13 +210,15 @@ BroachToothing broachToothing(const BroachDesignJob& job, const BroachBlank& bla
     return toothing;
 }
 
-std::optional<BroachTrial> tryBroachPitch(const BroachDesignJob& job, const BroachBlank& blank, const BroachToothing& toothing, Length pitch, Working& work)
+std::optional<BroachTrial> tryBroachPitch(const BroachDesignJob& job, const BroachBlank& blank,
+                                          const BroachToothing& toothing, Length pitch, Working& work)
 {
     BroachTrial trial{.rise = toothing.rise, .groupSize = toothing.groupSize, .pitch = pitch};
     addGullet(job, trial, work);
     if (!exceeds(blank.startSize, job.sides() * trial.gulletDepth) || !exceeds(pitch, trial.gulletDepth))
         return std::nullopt;
-    trial.teethInCut = work.step(msg("Most teeth in the cut"), "Z = ⌊[L]/[t]⌋ + 1", roundDown(job.length / pitch) + 1, job.length, pitch);
+    trial.teethInCut = work.step(msg("Most teeth in the cut"), "Z = ⌊[L]/[t]⌋ + 1", roundDown(job.length / pitch) + 1,
+                                 job.length, pitch);
     addLoad(job, blank, toothing, trial, work);
     addLengths(job, blank, toothing, trial, work);
     return trial;
@@ -204,13 +226,15 @@ std::optional<BroachTrial> tryBroachPitch(const BroachDesignJob& job, const Broa
 
 std::vector<LimitCheck> broachChecks(const BroachDesignJob& job, const BroachBlank& blank, const BroachTrial& trial)
 {
-    std::vector checks{LimitCheck::atLeast(LimitKind::ChipSpace, trial.gulletDepth, trial.requiredGulletDepth),
-                       LimitCheck::atMost(LimitKind::GulletProportion, trial.gulletDepth, roundUpTo(0.4 * trial.pitch, 0.1_mm)),
-                       LimitCheck::atLeast(LimitKind::FewestTeethInCut, trial.teethInCut - 1, 2),
-                       LimitCheck::atMost(LimitKind::MostTeethInCut, trial.teethInCut, 8),
-                       LimitCheck::atMost(LimitKind::CoreStress, trial.stress, blank.allowableStress)};
+    std::vector checks{
+        LimitCheck::atLeast(LimitKind::ChipSpace, trial.gulletDepth, trial.requiredGulletDepth),
+        LimitCheck::atMost(LimitKind::GulletProportion, trial.gulletDepth, roundUpTo(0.4 * trial.pitch, 0.1_mm)),
+        LimitCheck::atLeast(LimitKind::FewestTeethInCut, trial.teethInCut - 1, 2),
+        LimitCheck::atMost(LimitKind::MostTeethInCut, trial.teethInCut, 8),
+        LimitCheck::atMost(LimitKind::CoreStress, trial.stress, blank.allowableStress)};
     if (job.shankArea)
-        checks.push_back(LimitCheck::atMost<Stress>(LimitKind::ShankStress, trial.cuttingForce / *job.shankArea, blank.allowableStress));
+        checks.push_back(LimitCheck::atMost<Stress>(LimitKind::ShankStress, trial.cuttingForce / *job.shankArea,
+                                                    blank.allowableStress));
     if (job.machineForce)
         checks.push_back(LimitCheck::atMost(LimitKind::MachineForce, trial.cuttingForce, *job.machineForce));
     checks.push_back(LimitCheck::atMost(LimitKind::OverallLength, trial.overallLength, blank.lengthLimit));
@@ -229,8 +253,10 @@ BroachTrial searchBroachTeeth(const BroachDesignJob& job, const BroachBlank& bla
         }
     }
     if (!shortlist.best())
-        refuse("gullet_depth", msg("The gullets would be as deep as the pitch, or leave no core in a broach of %1. Use a shallower gullet, "
-                                   "a coarser pitch or a smaller rise.", blank.startSize));
+        refuse("gullet_depth", msg("The gullets would be as deep as the pitch, or leave no core in a broach of %1. Use "
+                                   "a shallower gullet, "
+                                   "a coarser pitch or a smaller rise.",
+                                   blank.startSize));
     return *shortlist.best();
 }
 

@@ -15,14 +15,16 @@ struct BroachToothing {
     std::vector<Force> forceBefore; ///< the sum over the teeth ahead of each, and last over all
 };
 
-[[nodiscard]] BroachToothing broachToothing(const BroachDesignJob& job, const BroachBlank& blank, Length rise, int groupSize);
+[[nodiscard]] BroachToothing broachToothing(const BroachDesignJob& job, const BroachBlank& blank, Length rise,
+                                            int groupSize);
 
 /// Empty if the gullets would be as deep as the pitch, or leave no core.
 [[nodiscard]] std::optional<BroachTrial> tryBroachPitch(const BroachDesignJob& job, const BroachBlank& blank,
                                                         const BroachToothing& toothing, Length pitch, Working& work);
 
 /// The four checks of the gullet and the teeth in the cut come first, and the length last.
-[[nodiscard]] std::vector<LimitCheck> broachChecks(const BroachDesignJob& job, const BroachBlank& blank, const BroachTrial& trial);
+[[nodiscard]] std::vector<LimitCheck> broachChecks(const BroachDesignJob& job, const BroachBlank& blank,
+                                                   const BroachTrial& trial);
 
 /// Opens the pitch, then cuts the rise, until a trial passes. Failing that it gives one that is only too long, or else
 /// the least stressed. Whatever the job fixes is not varied.

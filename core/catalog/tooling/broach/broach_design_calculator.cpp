@@ -7,33 +7,46 @@ namespace {
 
 Choices shapeChoices()
 {
-    return {{BroachShape::Round, "round", msg("Round")}, {BroachShape::Spline, "spline", msg("Spline")}, {BroachShape::Keyway, "keyway", msg("Keyway")}};
+    return {{BroachShape::Round, "round", msg("Round")},
+            {BroachShape::Spline, "spline", msg("Spline")},
+            {BroachShape::Keyway, "keyway", msg("Keyway")}};
 }
 
 void workInputs(Inputs& in, BroachDesignJob& job)
 {
     in.section(msg("Work"));
     in.choice("shape", job.shape, msg("Shape"), shapeChoices());
-    in.required("diameter", job.diameter, msg("Diameter"), "D").range(3, 300)
+    in.required("diameter", job.diameter, msg("Diameter"), "D")
+        .range(3, 300)
         .help(msg("The finished hole, the major diameter of a spline, or the bore that has the keyway."));
-    in.required("length", job.length, msg("Length of the hole"), "L").range(4, 500).help(msg("Of the whole stack, if parts are stacked."));
-    in.add("initial_diameter", job.initialDiameter, msg("Hole before broaching"), "D_0").when("shape", {"round", "spline"});
+    in.required("length", job.length, msg("Length of the hole"), "L")
+        .range(4, 500)
+        .help(msg("Of the whole stack, if parts are stacked."));
+    in.add("initial_diameter", job.initialDiameter, msg("Hole before broaching"), "D_0")
+        .when("shape", {"round", "spline"});
     in.required("splines", job.splines, msg("Splines"), "z").range(2, 60).when("shape", {"spline"});
     in.required("slot_width", job.slotWidth, msg("Width of the slot"), "b").when("shape", {"spline", "keyway"});
-    in.add("minor_diameter", job.minorDiameter, msg("Minor diameter"), "d").when("shape", {"spline"}).help(msg("Enter it if the broach is to size the bore as well."));
-    in.required("keyway_depth", job.keywayDepth, msg("Depth of the keyway"), "t_k").when("shape", {"keyway"}).help(msg("From the crown of the bore."));
+    in.add("minor_diameter", job.minorDiameter, msg("Minor diameter"), "d")
+        .when("shape", {"spline"})
+        .help(msg("Enter it if the broach is to size the bore as well."));
+    in.required("keyway_depth", job.keywayDepth, msg("Depth of the keyway"), "t_k")
+        .when("shape", {"keyway"})
+        .help(msg("From the crown of the bore."));
     in.add("hole_tolerance", job.holeTolerance, msg("Tolerance"), "IT").range(0, 1);
     in.add("lower_deviation", job.lowerDeviation, msg("Lower deviation"), "EI").range(-1, 1).advanced();
     toolingMetalInput(in, job.metal);
     in.add("hardness", job.hardness, msg("Hardness"), "HB");
-    in.add("specific_cutting_force", job.specificCuttingForce, msg("Specific cutting force"), "k_c").advanced().help(msg("Takes the place of the table of forces."));
+    in.add("specific_cutting_force", job.specificCuttingForce, msg("Specific cutting force"), "k_c")
+        .advanced()
+        .help(msg("Takes the place of the table of forces."));
 }
 
 void toothInputs(Inputs& in, BroachDesignJob& job)
 {
     in.section(msg("Teeth"));
     in.choice("scheme", job.scheme, msg("Scheme"),
-              {{BroachScheme::RisingTooth, "rising_tooth", msg("Every tooth rises")}, {BroachScheme::Progressive, "progressive", msg("Progressive, in groups")}});
+              {{BroachScheme::RisingTooth, "rising_tooth", msg("Every tooth rises")},
+               {BroachScheme::Progressive, "progressive", msg("Progressive, in groups")}});
     in.add("rise_per_tooth", job.rise, msg("Rise per tooth"), "s").range(0.005, 0.5).help(msg("On each side."));
     in.add("group_size", job.groupSize, msg("Teeth in a group"), "n").range(2, 5).when("scheme", {"progressive"});
     in.add("pitch", job.pitch, msg("Pitch"), "t");
@@ -43,26 +56,33 @@ void toothInputs(Inputs& in, BroachDesignJob& job)
     in.add("semi_finishing_teeth", job.semiFinishingTeeth, msg("Semi-finishing teeth")).range(1, 10).advanced();
     in.add("finishing_teeth", job.finishingTeeth, msg("Finishing teeth"), "z_f").range(1, 10).advanced();
     in.add("rake_angle", job.rake, msg("Rake angle"), "γ").range(-10, 30).advanced();
-    in.add("finishing_rake_angle", job.finishingRake, msg("Rake of the finishing teeth"), "γ_f").range(-15, 30).advanced();
+    in.add("finishing_rake_angle", job.finishingRake, msg("Rake of the finishing teeth"), "γ_f")
+        .range(-15, 30)
+        .advanced();
     in.add("clearance_angle", job.clearance, msg("Clearance angle"), "α").range(0.5, 10).advanced();
-    in.add("finishing_clearance_angle", job.finishingClearance, msg("Clearance of the finishing teeth"), "α_f").range(0.25, 10).advanced();
+    in.add("finishing_clearance_angle", job.finishingClearance, msg("Clearance of the finishing teeth"), "α_f")
+        .range(0.25, 10)
+        .advanced();
     in.add("chip_breakers", job.chipBreakers, msg("Chip-breaking grooves"), "i_g").range(0, 300).advanced();
 }
 
 void bodyInputs(Inputs& in, BroachDesignJob& job)
 {
     in.section(msg("Body"));
-    in.choice("action", job.action, msg("Action"), {{BroachAction::Pull, "pull", msg("Pulled")}, {BroachAction::Push, "push", msg("Pushed")}});
+    in.choice("action", job.action, msg("Action"),
+              {{BroachAction::Pull, "pull", msg("Pulled")}, {BroachAction::Push, "push", msg("Pushed")}});
     in.add("body_height", job.bodyHeight, msg("Height of the bar"), "H_0").when("shape", {"keyway"});
     in.add("body_width", job.bodyWidth, msg("Width of the bar"), "B").when("shape", {"keyway"});
     in.add("shank_length", job.shankLength, msg("Shank length"), "l_s").atLeast(0).advanced();
-    const Text together = msg("With the grip, the platen and the flange all given, the shank is made to fit the machine.");
+    const Text together =
+        msg("With the grip, the platen and the flange all given, the shank is made to fit the machine.");
     in.add("grip_length", job.gripLength, msg("Length in the puller"), "l_g").advanced().help(together);
     in.add("platen_thickness", job.platenThickness, msg("Thickness of the platen"), "b_p").advanced().help(together);
     in.add("flange_thickness", job.flangeThickness, msg("Thickness of the flange"), "b_f").advanced().help(together);
     in.add("taper_length", job.taperLength, msg("Lead-in taper"), "l_t").advanced();
     in.add("rear_pilot_length", job.rearPilotLength, msg("Rear pilot"), "l_r").advanced();
-    in.add("rear_support_length", job.rearSupportLength, msg("Rear support"), "l_e").advanced()
+    in.add("rear_support_length", job.rearSupportLength, msg("Rear support"), "l_e")
+        .advanced()
         .help(msg("Only a machine that returns the broach by itself needs one, as long as the shank."));
     in.add("shank_area", job.shankArea, msg("Weakest section of the shank"), "A_s").advanced();
     in.add("allowable_stress", job.allowableStress, msg("Allowable stress"), "σ_a").advanced();
@@ -77,7 +97,10 @@ void inputs(Inputs& in, BroachDesignJob& job)
     in.add("machine_force", job.machineForce, msg("Force of the machine"));
     in.add("machine_stroke", job.machineStroke, msg("Stroke of the machine"));
     in.add("cutting_speed", job.cuttingSpeed, msg("Cutting speed"), "v");
-    in.add("return_factor", job.returnFactor, msg("Return factor"), "K_r").range(1, 3).advanced().help(msg("1 plus the cutting speed over the return speed."));
+    in.add("return_factor", job.returnFactor, msg("Return factor"), "K_r")
+        .range(1, 3)
+        .advanced()
+        .help(msg("1 plus the cutting speed over the return speed."));
     in.add("parts_per_stroke", job.partsPerStroke, msg("Parts a stroke"), "n_p").range(1, 100).advanced();
     in.add("overtravel", job.overtravel, msg("Overtravel"), "l_o").atLeast(0).estimate().advanced();
 }
@@ -167,7 +190,9 @@ void outputs(Outputs& out, const BroachDesign& broach)
 Text answer(const BroachDesignJob& /*job*/, const BroachDesign& broach)
 {
     const Text verdict = broach.checks.verdict();
-    const Text tool = broach.broachesNeeded > 1 ? msg("%1 Share the teeth among %2 broaches.", verdict, *broach.broachesNeeded) : verdict;
+    const Text tool = broach.broachesNeeded > 1
+                          ? msg("%1 Share the teeth among %2 broaches.", verdict, *broach.broachesNeeded)
+                          : verdict;
     return msg("%1 teeth, rising %2 at a pitch of %3, make a broach %4 long that takes %5. %6", broach.teeth.size(),
                broach.actualRise, broach.trial.pitch, broach.trial.overallLength, broach.trial.cuttingForce, tool);
 }

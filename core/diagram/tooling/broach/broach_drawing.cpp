@@ -19,7 +19,8 @@ Ink inkOf(ToothDuty kind)
 class SideView {
 public:
     SideView(const BroachDesignJob& job, const BroachDesign& broach)
-        : m_job(job), m_broach(broach), m_blank(broach.blank), m_firstTooth(m_blank.shankLength + broach.trial.frontPilotLength),
+        : m_job(job), m_broach(broach), m_blank(broach.blank),
+          m_firstTooth(m_blank.shankLength + broach.trial.frontPilotLength),
           m_shankSize(broach.shankDiameter.value_or(m_blank.startSize)), m_rearSize(m_blank.sections.back().from)
     {
         if (job.shape == BroachShape::Round)
@@ -37,7 +38,8 @@ public:
             scene.add(upper.lineTo(at(m_broach.trial.overallLength, 0_mm)).lineTo({}).close(), style::tool);
         } else {
             scene.add(closedAboutAxis(upper), style::tool);
-            scene.line(at(-0.3 * m_blank.finalSize, 0_mm), at(m_broach.trial.overallLength + 0.3 * m_blank.finalSize, 0_mm), style::centre);
+            scene.line(at(-0.3 * m_blank.finalSize, 0_mm),
+                       at(m_broach.trial.overallLength + 0.3 * m_blank.finalSize, 0_mm), style::centre);
         }
         addRiseSteps(scene);
         addDimensions(scene);
@@ -54,9 +56,11 @@ private:
     {
         const Length taper = std::min(m_job.taperLength, m_blank.shankLength);
         const Length neck = m_blank.neckLength.value_or(0_mm);
-        if (neck + taper > m_blank.shankLength)
-            return {{"l_g", m_blank.shankLength - taper, "shank_length"}, {"l_t", taper, "taper_length"}};
-        return {{"l_g", m_blank.shankLength - neck - taper, "grip_length"}, {"l_n", neck, "platen_thickness"}, {"l_t", taper, "taper_length"}};
+        if (!m_blank.neckLength || neck + taper > m_blank.shankLength)
+            return {{"l_s − l_t", m_blank.shankLength - taper, "shank_length"}, {"l_t", taper, "taper_length"}};
+        return {{"l_g", m_blank.shankLength - neck - taper, "grip_length"},
+                {"l_n", neck, "platen_thickness"},
+                {"l_t", taper, "taper_length"}};
     }
 
     [[nodiscard]] Path frontEnd() const
@@ -66,7 +70,8 @@ private:
         const Length taperStart = m_blank.shankLength - parts.back().length;
         const Length neckSize = taperStart > grip ? std::max(m_shankSize - 1_mm, m_shankSize / 2) : m_shankSize;
         Path path;
-        for (const Point corner : {at(0_mm, m_shankSize), at(grip, m_shankSize), at(grip, neckSize), at(taperStart, neckSize), at(m_blank.shankLength, m_blank.startSize)})
+        for (const Point corner : {at(0_mm, m_shankSize), at(grip, m_shankSize), at(grip, neckSize),
+                                   at(taperStart, neckSize), at(m_blank.shankLength, m_blank.startSize)})
             path.append(Path::polyline({corner}));
         return path;
     }
@@ -105,8 +110,10 @@ private:
         const Point inner = at(m_blank.shankLength, m_blank.startSize);
         const Path half = Path::rectangle(inner, inner + Point(m_job.length, wall()));
         scene.add(half, style::section, "length");
-        scene.add(half.scaled(1, -1).moved({0_mm, keyway() ? 2 * m_blank.startSize - m_job.diameter : 0_mm}), style::section, "length");
-        scene.dimension(inner + Point(0_mm, wall()), inner + Point(m_job.length, wall()), Side::Above, sizeText("L", m_job.length), "length");
+        scene.add(half.scaled(1, -1).moved({0_mm, keyway() ? 2 * m_blank.startSize - m_job.diameter : 0_mm}),
+                  style::section, "length");
+        scene.dimension(inner + Point(0_mm, wall()), inner + Point(m_job.length, wall()), Side::Above,
+                        sizeText("L", m_job.length), "length");
     }
 
     /// The outline is true to size, on which the rise cannot be seen; so it is shown again, enlarged, over the teeth.
@@ -114,7 +121,9 @@ private:
     {
         const Length base = m_blank.finalSize / m_job.sides() + 0.25 * wall();
         const Length height = std::max(0.5 * m_job.diameter, 0.05 * m_broach.trial.overallLength);
-        const auto level = [&](Length size) { return base + height * ((size - m_blank.startSize) / (m_blank.finalSize - m_blank.startSize)); };
+        const auto level = [&](Length size) {
+            return base + height * ((size - m_blank.startSize) / (m_blank.finalSize - m_blank.startSize));
+        };
         Length x = m_firstTooth;
         for (auto tooth = m_broach.teeth.begin(); tooth != m_broach.teeth.end();) {
             const ToothDuty kind = tooth->kind;
@@ -126,7 +135,9 @@ private:
                 x += tooth->pitch;
             }
             scene.add(zone.lineTo({x, base}).close(), {Pen::Hatch, inkOf(kind), Fill::Tint}, "rise_per_tooth");
-            scene.dimension(start, {x, base}, Side::Above, notation("%1 × %2", std::prev(tooth)->number - first + 1, bare(std::prev(tooth)->pitch)), "pitch");
+            scene.dimension(start, {x, base}, Side::Above,
+                            notation("%1 × %2", std::prev(tooth)->number - first + 1, bare(std::prev(tooth)->pitch)),
+                            "pitch");
         }
     }
 
@@ -134,17 +145,22 @@ private:
     {
         const BroachTrial& trial = m_broach.trial;
         std::vector<ChainLink> parts = shankParts();
-        parts.insert(parts.end(), {{"l_p", trial.frontPilotLength}, {"l_z", trial.toothedLength}, {"l_r", m_blank.rearPilotLength, "rear_pilot_length"},
+        parts.insert(parts.end(), {{"l_p", trial.frontPilotLength},
+                                   {"l_z", trial.toothedLength},
+                                   {"l_r", m_blank.rearPilotLength, "rear_pilot_length"},
                                    {"l_e", m_blank.rearSupportLength, "rear_support_length"}});
         addChain(scene, under(0_mm, m_shankSize), {1, 0}, Side::Below, parts);
-        scene.dimension(under(0_mm, m_shankSize), under(trial.overallLength, m_shankSize), Side::Below, bare(trial.overallLength), "machine_stroke");
-        const auto across = [&](Length x, Length size, Side side, const char* key) {
-            scene.dimension(under(x, size), at(x, size), side, keyway() ? bare(size) : diameterText(size), key);
+        scene.dimension(under(0_mm, m_shankSize), under(trial.overallLength, m_shankSize), Side::Below,
+                        bare(trial.overallLength), "machine_stroke");
+        const auto across = [&](Length x, Length size, const char* key) {
+            const Text text = keyway() ? bare(size) : diameterText(size);
+            scene.alignedDimension(under(x, size), at(x, size), Side::Centre, text, key);
         };
         if (!keyway() && m_blank.shankLength > 0_mm)
-            across(0_mm, m_shankSize, Side::Left, "shank_area");
-        across(m_blank.shankLength, m_blank.startSize, Side::Left, keyway() ? "body_height" : "initial_diameter");
-        across(m_firstTooth + trial.toothedLength - trial.finishingPitch, m_blank.finalSize, Side::Right, "diameter");
+            across(shankParts().front().length / 2, m_shankSize, "shank_area");
+        across(m_blank.shankLength + 0.8 * m_job.length, m_blank.startSize,
+               keyway() ? "body_height" : "initial_diameter");
+        across(m_firstTooth + trial.toothedLength - trial.finishingPitch, m_blank.finalSize, "diameter");
     }
 
     const BroachDesignJob& m_job;
@@ -175,7 +191,9 @@ Scene toothDetail(const BroachDesign& broach, ToothDuty kind)
     if (cuts) {
         const double coil = broach.trial.requiredGulletDepth.value() / 2;
         const Point eye(next.x - coil * (1 - sin(shape.rake)) / cos(shape.rake), next.y - coil);
-        const auto spiral = [&](double turns) { return eye + polar(coil * (1 - 0.3 * turns), 90_deg + turns * 360_deg); };
+        const auto spiral = [&](double turns) {
+            return eye + polar(coil * (1 - 0.3 * turns), 90_deg + turns * 360_deg);
+        };
         scene.add(arcsAlong(spiral, 0, 2.5, 10), {Pen::Hatch, Ink::Blue}, "space_factor");
         scene.add(Path::circle(eye, coil), {Pen::Dotted, Ink::Blue}, "space_factor");
     } else {
@@ -184,10 +202,13 @@ Scene toothDetail(const BroachDesign& broach, ToothDuty kind)
     scene.dimension({}, next, Side::Below, sizeText("t", shape.pitch), "pitch");
     scene.dimension(next, next + heel, Side::Below, sizeText("g", shape.land));
     scene.dimension(bottom, next, Side::Left, sizeText("h", shape.depth), "gullet_depth");
-    scene.angle(next, -90_deg, shape.rake - 90_deg, sizeText("γ", shape.rake), cuts ? "rake_angle" : "finishing_rake_angle", 1.6);
-    scene.note(next + heel * 0.7, sizeText("α", shape.clearance), Side::Above, cuts ? "clearance_angle" : "finishing_clearance_angle");
+    scene.angle(next, -90_deg, shape.rake - 90_deg, sizeText("γ", shape.rake),
+                cuts ? "rake_angle" : "finishing_rake_angle", 1.6);
+    scene.note(next + heel * 0.7, sizeText("α", shape.clearance), Side::Above,
+               cuts ? "clearance_angle" : "finishing_clearance_angle");
     const Text radius = radiusSizeText(shape.drawnRadius());
-    scene.note(bottom, shape.backRadius ? msg("%1, back %2", radius, radiusSizeText(*shape.backRadius)) : radius, Side::Left);
+    scene.note(bottom, shape.backRadius ? msg("%1, back %2", radius, radiusSizeText(*shape.backRadius)) : radius,
+               Side::Left);
     return scene;
 }
 
@@ -222,9 +243,17 @@ Scene keywaySection(const BroachDesignJob& job, const BroachBlank& blank)
     const Length shoulder = sqrt(squared(bore) - squared(half));
     const Length back = shoulder - blank.startSize;
     const Length top = back + blank.finalSize;
+    const Length step = std::max<Length>(back, sqrt(squared(bore) - squared(std::clamp(body, half, bore))));
     Scene scene;
     scene.add(Path::circle({}, bore.value()), {Pen::Phantom}, "diameter");
-    Path outline = Path::polygon({{-half, top}, {-half, shoulder}, {-body, shoulder}, {-body, back}, {body, back}, {body, shoulder}, {half, shoulder}, {half, top}});
+    const Path outline = Path::polygon({{-half, top},
+                                        {-half, step},
+                                        {-body, step},
+                                        {-body, back},
+                                        {body, back},
+                                        {body, step},
+                                        {half, step},
+                                        {half, top}});
     scene.add(outline, style::tool, "body_width");
     scene.dimension({-half, top}, {half, top}, Side::Above, bare(job.slotWidth), "slot_width");
     scene.dimension({0_mm, bore}, {half, top}, Side::Right, bare(top - bore), "keyway_depth");

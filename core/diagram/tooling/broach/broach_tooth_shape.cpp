@@ -7,8 +7,9 @@ BroachToothShape BroachToothShape::of(const BroachDesign& broach, ToothDuty kind
     const bool finishing = kind == ToothDuty::Finish;
     const Ratio scale = finishing ? broach.trial.finishingPitch / broach.trial.pitch : 1;
     const Length land = scale * broach.landWidth;
+    const Length depth = broach.trial.gulletDepth;
     return {.pitch = scale * broach.trial.pitch,
-            .depth = scale * broach.trial.gulletDepth,
+            .depth = std::min(depth, roundUpTo(scale * depth, 0.1_mm)),
             .land = land,
             .radius = scale * broach.gulletRadius,
             .backRadius = broach.backRadius ? std::optional(scale * *broach.backRadius) : std::nullopt,
@@ -43,7 +44,8 @@ Path BroachToothShape::gulletBetween(Point heel, Point tip) const
     const Point centre = gulletCentre(tip);
     const Point toHeel = heel - centre;
     Path path = Path::polyline({heel});
-    const std::optional<Point> back = backRadius ? circlesCross(heel, backRadius->value(), centre, backRadius->value() - small) : std::nullopt;
+    const std::optional<Point> back =
+        backRadius ? circlesCross(heel, backRadius->value(), centre, backRadius->value() - small) : std::nullopt;
     if (back)
         arcAround(path, *back, centre + (centre - *back).unit() * small, ArcSense::Anticlockwise);
     else

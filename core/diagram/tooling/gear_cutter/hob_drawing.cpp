@@ -27,7 +27,9 @@ void addHelixLines(Scene& scene, const HobJob& job, const Hob& hob)
     }
     for (int gash = 0; 4 * gash + 2 < hob.body.teeth; ++gash) {
         const Point middle((first + last) / 2, -outer * sin(360_deg * (gash + 0.5) / hob.body.teeth));
-        const double room = std::min(-middle.y, outer + middle.y);
+        const double room = std::min(-middle.y, outer - hob.rack.height.value() + middle.y);
+        if (room <= 0)
+            break;
         const Point half = Point(1, slope) * std::min((last - first) / 2, room / abs(slope));
         scene.line(middle - half, middle + half, {Pen::Outline, Ink::Tool});
     }

@@ -51,15 +51,16 @@ void addSideView(Scene& scene, const TapSet& set, const TapOfSet& tap, Point ori
     scene.line(at(-set.pitch, 0_mm), at(set.overallLength + set.pitch, 0_mm), style::centre);
     scene.dimension(at(tap.chamferLength, -tap.majorDiameter), at(tap.chamferLength, tap.majorDiameter), Side::Left,
                     diameterText(tap.majorDiameter), "major_diameter");
-    scene.dimension(at(0_mm, tap.minorDiameter), at(tap.chamferLength, tap.majorDiameter), Side::Above,
-                    notation("%1 × %2", bare(tap.chamferLength), tap.chamferAngle), "uncut_thickness");
+    scene.alignedDimension(at(0_mm, tap.majorDiameter), at(tap.chamferLength, tap.majorDiameter), Side::Above,
+                           notation("%1 × %2", bare(tap.chamferLength), tap.chamferAngle), "uncut_thickness");
     if (set.taps.size() > 1)
         scene.label(at((set.threadLength + shoulder) / 2, set.shankDiameter), nameOf(tap.role), Side::Above, Ink::Tool);
 }
 
 Scene sideViews(const TapSet& set)
 {
-    const Point step(0_mm, -1.5 * set.finishing.majorDiameter);
+    const Point step(0_mm, -1.15 * set.finishing.majorDiameter -
+                               std::min(0.2 * set.overallLength, 4 * set.finishing.majorDiameter));
     Scene scene;
     Point origin = -step;
     for (const TapOfSet& tap : set.taps) {
