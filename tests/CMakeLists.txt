@@ -26,3 +26,5 @@ target_link_libraries(ui_tests PRIVATE swarf_test_support swarf_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE ${SWARF_STANDARD_HEADERS} <gtest/gtest.h> <QAbstractButton> <QApplication>
     <QComboBox> <QDialog> <QLabel> <QLineEdit> <QTableView> <QTemporaryDir> <QTest>)
 add_test(NAME ui COMMAND ui_tests --gtest_brief=1)
+
+add_subdirectory(benchmarks)
