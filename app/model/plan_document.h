@@ -22,6 +22,8 @@ public:
     /// Both are replaced by every edit: keep no reference past one.
     [[nodiscard]] const Plan& plan() const { return *m_plan; }
     [[nodiscard]] const Evaluation& evaluation() const { return m_evaluation; }
+    /// The plan as it is now, to keep.
+    [[nodiscard]] std::shared_ptr<const Plan> snapshot() const { return m_plan; }
     [[nodiscard]] QUndoStack& undoStack() const { return *m_undoStack; }
     [[nodiscard]] std::optional<qint64> id() const;
 

@@ -37,18 +37,31 @@ Length speedDiameter(const TurningJob& job, const Passes& passes, int pass)
     return diameterAfter(job, passes, isBoring(job) ? pass : pass - 1);
 }
 
+/// The end of a stepless range acts as the machine's only step.
+Speeds speedsAt(const TurningJob& job, Length diameter, Working& work)
+{
+    SpeedRequest request = job.speed;
+    if (request.cuttingSpeed && request.steps.empty()) {
+        const SpindleSpeed wanted = spindleSpeedFor(*request.cuttingSpeed, diameter);
+        if (job.maxSpindleSpeed && wanted > *job.maxSpindleSpeed)
+            request.steps = {*job.maxSpindleSpeed};
+        else if (job.minSpindleSpeed && wanted < *job.minSpindleSpeed)
+            request.steps = {*job.minSpindleSpeed};
+    }
+    return chooseSpeeds(request, diameter, work);
+}
+
 std::vector<TurningPass> passTableOf(const TurningJob& job, const Passes& passes, Working& work)
 {
     // The largest diameter is also the one for which the lowest step is likeliest to be too fast.
-    const Speeds atLargest =
-        chooseSpeeds(job.speed, speedDiameter(job, passes, isBoring(job) ? passes.count : 1), work);
+    const Speeds atLargest = speedsAt(job, speedDiameter(job, passes, isBoring(job) ? passes.count : 1), work);
     Working silent = Working::silent();
     std::vector<TurningPass> table;
     for (int pass = 1; pass <= passes.count; ++pass) {
         const Length diameter = speedDiameter(job, passes, pass);
         const Speeds fixed{atLargest.spindle, cuttingSpeedAt(atLargest.spindle, diameter)};
         table.push_back({diameterAfter(job, passes, pass),
-                         job.speedMode == SpeedMode::Fixed ? fixed : chooseSpeeds(job.speed, diameter, silent)});
+                         job.speedMode == SpeedMode::Fixed ? fixed : speedsAt(job, diameter, silent)});
     }
     return table;
 }

@@ -18,6 +18,8 @@ struct TurningJob {
     Angle cuttingEdgeAngle = 90_deg;
     SpeedMode speedMode = SpeedMode::Fixed;
     SpeedRequest speed;
+    std::optional<SpindleSpeed> minSpindleSpeed; ///< the range of a stepless drive
+    std::optional<SpindleSpeed> maxSpindleSpeed;
     Overruns overruns;
     Idle idle;
     std::optional<Force> cuttingForce;

@@ -16,14 +16,6 @@ namespace {
 constexpr int numberStep = 10;
 constexpr Length usualFacingAllowance = 1.5_mm;
 
-std::size_t stepCount(const Plan& plan)
-{
-    std::size_t count = 0;
-    for (const Operation& operation : plan.operations)
-        count += operation.steps.size() + operation.setups.size();
-    return count;
-}
-
 void dropToolIfUnused(Plan& plan, const std::string& id)
 {
     const auto usesIt = [&](const Operation& operation) {
@@ -165,6 +157,14 @@ StepPlace addStep(Plan& plan, std::size_t operation, Step step, const Library& l
     steps.push_back(std::move(step));
     refreshSuggestions(plan, before, library);
     return {operation, steps.size() - 1};
+}
+
+std::size_t stepCount(const Plan& plan)
+{
+    std::size_t count = 0;
+    for (const Operation& operation : plan.operations)
+        count += operation.steps.size() + operation.setups.size();
+    return count;
 }
 
 void renumber(Plan& plan)

@@ -24,6 +24,9 @@ StepPlace addStep(Plan& plan, std::size_t operation, const StepKind& kind, const
 /// Appends a step made elsewhere. Its tool, start and auxiliary time are suggested where it has none.
 StepPlace addStep(Plan& plan, std::size_t operation, Step step, const Library& library);
 
+/// Set-ups included.
+[[nodiscard]] std::size_t stepCount(const Plan& plan);
+
 /// 10, 20, 30…
 void renumber(Plan& plan);
 

@@ -53,12 +53,14 @@ private:
         m_run.result = m_calculator.run(m_inputs);
     }
 
-    /// To the calculator, the end of a stepless range is a machine with that one step.
+    /// To the calculator, the end of a stepless range is a machine with that one step, unless it was told the range.
     void clampSpeed()
     {
         const auto speed = output<SpindleSpeed>(m_step.calc == "shaping.surface" ? "stroke_rate" : "spindle_speed");
         if (!speed || !m_inputs.has("cutting_speed") || m_inputs.has("spindle_speeds") ||
             m_calculator.input("spindle_speeds") == nullptr)
+            return;
+        if (m_run.result.inputs.has("max_spindle_speed"))
             return;
         const SpindleSpeed clamped = settable(*speed, {}, m_machine.minSpindleSpeed, m_machine.maxSpindleSpeed);
         if (!nearlyEqual(clamped, *speed))

@@ -4,6 +4,23 @@
 #include "units/writing.h"
 
 namespace swarf {
+namespace {
+
+Text workOf(MachineKind kind)
+{
+    const Text names[] = {msg("Turning"),
+                          msg("Milling"),
+                          msg("Drilling"),
+                          msg("Sawing"),
+                          msg("Shaping"),
+                          msg("Broaching"),
+                          msg("Cylindrical grinding"),
+                          msg("Surface grinding"),
+                          msg("Bench work")};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+} // namespace
 
 Text planTitle(const Part& part)
 {
@@ -18,7 +35,7 @@ Text operationTitle(const Plan& plan, const Operation& operation)
     if (operation.machine.empty())
         return msg("Sent out");
     const Machine* machine = findById(plan.machines, operation.machine);
-    return Text::verbatim(machine != nullptr && !machine->name.empty() ? machine->name : operation.machine);
+    return machine != nullptr ? workOf(machine->kind) : Text::verbatim(operation.machine);
 }
 
 std::string placeLabel(const Plan& plan, const Finding& finding)

@@ -8,7 +8,7 @@ namespace swarf {
 /// "SH-104 Pump shaft", or "New plan" while it has neither.
 [[nodiscard]] Text planTitle(const Part& part);
 
-/// Its name; without one, its machine's, or "Sent out".
+/// Its name; without one, its kind of work, or "Sent out".
 [[nodiscard]] Text operationTitle(const Plan& plan, const Operation& operation);
 
 /// "20.2" for the second step of operation 20; empty for a finding on the whole plan.

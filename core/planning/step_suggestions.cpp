@@ -262,6 +262,7 @@ void offerMachineValues(const Machine& machine, Suggestions& suggestions)
         speeds.emplace_back(speed.value());
     if (!speeds.empty())
         suggestions.offer("spindle_speeds", Value(speeds), origin);
+    suggestions.offer("min_spindle_speed", machine.minSpindleSpeed, origin);
     suggestions.offer("max_spindle_speed", machine.fastest(), origin);
     suggestions.offer("kerf", machine.kerf, origin);
     suggestions.offer("return_ratio", machine.returnRatio, origin);

@@ -27,6 +27,8 @@ void inputs(Inputs& in, TurningJob& job)
               {{SpeedMode::Fixed, "fixed", msg("The same for all")},
                {SpeedMode::ConstantSurface, "constant_surface", msg("Chosen for each")}})
         .advanced();
+    in.add("min_spindle_speed", job.minSpindleSpeed, msg("Lowest speed, if stepless")).atLeast(0).advanced();
+    in.add("max_spindle_speed", job.maxSpindleSpeed, msg("Highest speed, if stepless")).advanced();
     overrunInputs(in, job.overruns);
     idleInputs(in, job.idle);
     in.add("cutting_force", job.cuttingForce, msg("Cutting force"), "F_c")
