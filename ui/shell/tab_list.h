@@ -2,6 +2,7 @@
 // Only tabs.cpp includes it, twice.
 
 // Plan
+TAB(planTab)
 
 // Lathe
 TAB(latheTab)
