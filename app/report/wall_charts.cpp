@@ -10,6 +10,7 @@ namespace {
 using namespace pdf;
 
 constexpr Type chartType{2.6};
+constexpr Type gearType{3.3, true};
 constexpr Type chartBold{2.6, true};
 /// Past this a nut jams within a few turns. Engineering default.
 constexpr Ratio uselessError = 0.01;
@@ -75,15 +76,15 @@ Table threadTable(const std::vector<ThreadChartRow>& rows, PitchSystem system, s
     for (const ThreadChartRow& row : rows) {
         if (row.pitch.system != system)
             continue;
-        Row line{{{row.pitch.text(), boldType}}, 0, table.rows.size() % 2 == 1};
+        Row line{{{row.pitch.text(), gearType}}, 0, table.rows.size() % 2 == 1};
         for (std::size_t gear = 0; gear < mostGears; ++gear)
-            line.cells.emplace_back(gear < row.gears.size() ? textOf(row.gears[gear]) : Text(), boldType);
+            line.cells.emplace_back(gear < row.gears.size() ? textOf(row.gears[gear]) : Text(), gearType);
         std::vector<std::string> names;
         for (const std::string& name : row.threads)
             names.push_back(replaced(name, " ", "\u00a0"));
         line.cells.insert(
             line.cells.end(),
-            {{textOf(row.idlers)}, errorCell(row.error), {Text::verbatim(joined(names, ", ")), labelType}});
+            {{textOf(row.idlers)}, errorCell(row.error), {Text::verbatim(joined(names, ", ")), smallType}});
         table.rows.push_back(line);
     }
     return table;
@@ -122,7 +123,7 @@ std::vector<Cell> divisionLine(const DivisionChartRow& row, bool geared)
     for (const int count : {row.setting->wholeTurns, row.setting->holes, row.setting->circle})
         cells.emplace_back(count == 0 ? notation("–") : textOf(count), chartType);
     if (const std::optional<DifferentialDrive>& drive = row.differential) {
-        cells.emplace_back(Text::verbatim(replaced(Presenter().plain(trainText(drive->gears)), " ", "")), chartType);
+        cells.emplace_back(Text::verbatim(replaced(Presenter().plain(trainText(drive->gears)), " → ", "→")), chartType);
         cells.emplace_back(textOf(drive->idlers), chartType);
         cells.emplace_back(drive->direction == PlateDirection::Same ? msg("with") : msg("against"), labelType);
     } else if (geared) {

@@ -55,8 +55,8 @@ Text sectionOf(Kind kind, const Calculator& calculator)
                                                 {"hole_circles", "head_ratio"},
                                                 {"material", "hardness", "tensile_strength", "unit_cutting_force",
                                                  "force_constant", "specific_heat", "shear_stress",
-                                                 "specific_cutting_force", "brittle", "taylor_exponent"},
-                                                {"teeth"}};
+                                                 "specific_cutting_force", "brittle", "taylor_exponent", "cutting_group", "through"},
+                                                {"teeth", "mode", "broach_length", "wheel_diameter"}};
     for (const char* name : settled[indexOf(kind)]) {
         if (const InputSpec* input = calculator.input(name);
             input != nullptr && !input->advanced && !input->section.empty())

@@ -35,6 +35,19 @@ JobSpec facingJob()
             .tools = {"turning", "grooving"}};
 }
 
+JobSpec taperJob()
+{
+    const JobVariant bySizes{.calc = "lathe.taper",
+                             .label = msg("By its diameters and length"),
+                             .example = {{"large_diameter", 40}, {"small_diameter", 28}, {"length", 60}},
+                             .hidden = {"designation", "included_angle", "taper"}};
+    return {.id = "taper",
+            .group = msg("Cut"),
+            .title = msg("Turn a taper"),
+            .variants = {{"lathe.taper", msg("By name, angle or proportion")}, bySizes},
+            .machines = {"lathe"}};
+}
+
 /// The operator needs each kind of pass on a line of its own.
 void addPassesAsSteps(JobPage& page)
 {
@@ -63,7 +76,6 @@ JobSpec conditionsJob()
 
 TabSpec latheTab()
 {
-    const JobSpec taper{.id = "taper", .group = msg("Cut"), .calc = "lathe.taper", .machines = {"lathe"}};
     const JobSpec finish{.id = "finish",
                          .group = msg("Choose"),
                          .title = msg("Find the feed for a finish"),
@@ -71,7 +83,7 @@ TabSpec latheTab()
                          .tools = {"turning", "boring"}};
     return {"lathe",
             msg("Lathe"),
-            {turningJob(), facingJob(), taper, threadJob(), threadPassesJob(), conditionsJob(), finish}};
+            {turningJob(), facingJob(), taperJob(), threadJob(), threadPassesJob(), conditionsJob(), finish}};
 }
 
 } // namespace swarf

@@ -37,6 +37,15 @@ std::vector<InputSpec> cutInputsOf(const Calculator& calculator)
     return inputs;
 }
 
+/// Says nothing of grinding the tool: most threads are cut with an insert or to a gauge.
+Text passesSentence(const Record& cut)
+{
+    const Text passes = msg("Feed in %1 over %2 passes at %3.", Length(cut["thread_depth"].number()),
+                            cut["pass_table"].list().size(), SpindleSpeed(cut["spindle_speed"].number()));
+    const std::optional<Time> time = cut["machining_time"].as<Time>();
+    return Text::list({passes, time ? msg("That is %1 of cutting.", *time) : Text()}, " ");
+}
+
 /// Follows the page's thread with a second calculation: its passes and their time.
 class ThreadCut final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ThreadCut)
@@ -127,7 +136,7 @@ private:
     [[nodiscard]] Text cutAnswer() const
     {
         if (const Result* result = cut())
-            return result->answer;
+            return passesSentence(result->outputs);
         if (m_thread.empty())
             return {};
         return m_cut->values().has("diameter") ? m_cut->refusal()->message()
@@ -188,7 +197,7 @@ private:
             pdf::Document document = workedSolution(gears.calculator(), *gears.result(), presenter, paper);
             if (const Result* result = cut()) {
                 document.newSheet(msg("Passes"));
-                document.paragraph(result->answer, pdf::boldType);
+                document.paragraph(passesSentence(result->outputs), pdf::boldType);
                 addWarnings(document, *result);
                 document.drawing(result->drawing(), 90);
                 addResults(document, *result);
@@ -214,17 +223,20 @@ void previewThreadChart(JobPage& page)
 {
     const std::optional<Machine>& lathe = page.picks().setting().machine;
     const auto chart = [&](pdf::Paper paper) {
-        Record known = page.session().effectiveValues();
-        // A picked lathe without gears must not be charted with somebody else's.
-        if (!lathe && !known.has("gear_set"))
-            known.set("gear_set", page.session().calculator().input("gear_set")->defaultValue);
-        return threadWallChart(readThreadChartJob(known), lathe ? lathe->name : "", page.shell().presenter(), paper);
+        const ThreadChartJob job = readThreadChartJob(page.session().effectiveValues());
+        return threadWallChart(job, lathe ? lathe->name : "", page.shell().presenter(), paper);
     };
     PrintPreview(ThreadCut::tr("Thread chart"), chart, &page).exec();
 }
 
 void customiseThreadPage(JobPage& page)
 {
+    page.session().addAdviser([&page](const Calculator& calculator, const Record& given) {
+        SuggestedValues values = page.picks().setting().machine ? SuggestedValues() : standardSetLists(calculator, given);
+        for (const Field& field : handAndStartsOf(given["thread"].text()))
+            values.push_back({field.name, field.value, msg("from the thread’s name")});
+        return values;
+    });
     page.addButton(
             ThreadCut::tr("Wall chart…"), [&page] { previewThreadChart(page); }, false)
         ->setObjectName("wall_chart");

@@ -21,6 +21,29 @@ QPushButton* addButton(JobPage& page, const char* name, const Text& text, const 
     return button;
 }
 
+/// A mill brings its own head, and no gears or circles are assumed without being shown.
+void followTheHead(JobPage& page)
+{
+    JobSession& session = page.session();
+    const JobSetting& setting = page.picks().setting();
+    session.addAdviser([&setting](const Calculator& calculator, const Record& given) {
+        return setting.head ? SuggestedValues() : standardSetLists(calculator, given);
+    });
+    session.addReviewer([&setting](const Record& inputs, const Result& result) {
+        if (setting.head && result.outputs.has("gears") && !inputs.has("gears") && !inputs.has("gear_set"))
+            refuse("gears", msg("This needs change gears, and %1 has none. Type them here, or edit the head.",
+                                setting.head->name));
+    });
+    const auto takeMillsHead = [&page, &setting, mill = std::make_shared<std::string>()] {
+        const std::string picked = setting.machine ? setting.machine->id : "";
+        if (std::exchange(*mill, picked) != picked && !picked.empty() && !setting.head &&
+            !setting.machine->dividingHead.empty())
+            page.picks().pick(JobPicks::Kind::Head, std::string(setting.machine->dividingHead));
+    };
+    takeMillsHead();
+    QObject::connect(&page.shell(), &Shell::picksChanged, &page, takeMillsHead);
+}
+
 void addTickList(JobPage& page)
 {
     const JobSession& session = page.session();
@@ -41,11 +64,8 @@ void previewDivisionChart(JobPage& page)
 {
     const std::optional<DividingHead>& head = page.picks().setting().head;
     const auto chart = [&](pdf::Paper paper) {
-        Record known = page.session().effectiveValues();
-        const InputSpec* gearSet = page.session().calculator().input("gear_set");
-        if (!head && gearSet != nullptr && !known.has("gear_set"))
-            known.set("gear_set", gearSet->defaultValue);
-        return divisionWallChart(readDivisionChartJob(known), head ? head->name : "", page.shell().presenter(), paper);
+        const DivisionChartJob job = readDivisionChartJob(page.session().effectiveValues());
+        return divisionWallChart(job, head ? head->name : "", page.shell().presenter(), paper);
     };
     PrintPreview(plainString(msg("Division chart"), page.shell().presenter()), chart, &page).exec();
 }
@@ -69,13 +89,21 @@ void offerNearestHoles(JobPage& page)
 
 void customiseDividing(JobPage& page)
 {
+    followTheHead(page);
     addTickList(page);
     addButton(page, "wall_chart", msg("Wall chart…"), [&page] { previewDivisionChart(page); });
     offerNearestHoles(page);
 }
 
-void offerWholeDivisions(JobPage& page)
+void customiseHelix(JobPage& page)
 {
+    followTheHead(page);
+    addTickList(page);
+}
+
+void customiseAngle(JobPage& page)
+{
+    followTheHead(page);
     const JobSession& session = page.session();
     QPushButton* button = addButton(page, "divide_instead", msg("Divide the circle instead"), [&page, &session] {
         Record inputs{{"divisions", session.result()->outputs["nearest_divisions"]}};
@@ -109,10 +137,10 @@ std::vector<JobSpec> indexingJobs()
          .customise = customiseDividing},
         {.id = "index_angle",
          .group = group,
-         .calc = "indexing.angle",
+         .variants = {{.calc = "indexing.angle", .example = {{"angle", "31°20′"}}}},
          .machines = {"mill"},
-         .customise = offerWholeDivisions},
-        {.id = "helix", .group = group, .calc = "indexing.helical", .machines = {"mill"}, .customise = addTickList}};
+         .customise = customiseAngle},
+        {.id = "helix", .group = group, .calc = "indexing.helical", .machines = {"mill"}, .customise = customiseHelix}};
 }
 
 } // namespace swarf

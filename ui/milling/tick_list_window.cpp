@@ -26,7 +26,7 @@ TickListWindow::TickListWindow(std::vector<CrankPosition> positions, const Text&
     m_tick->setDefault(true);
     m_back->setObjectName("back");
     m_list->setAccessibleName(tr("Positions of the crank"));
-    m_list->setHeaderLabels({tr("Division"), tr("Times past hole 0"), tr("Stop at hole"), tr("Circle")});
+    m_list->setHeaderLabels({tr("Division"), tr("Past hole 0"), tr("Stop at hole"), tr("Circle")});
     m_list->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);

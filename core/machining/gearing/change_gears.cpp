@@ -96,7 +96,7 @@ ChangeGears gearsForRatio(const TrainRequest& request, Ratio required, Working& 
     const ExactRatio target = ExactRatio::ofDecimals({required});
     const ChosenTrain train = chooseTrain(request, target, required, work);
     warnOfRatioError(request, target, train, work);
-    return {train};
+    return {.train = train, .hand = request.hand};
 }
 
 } // namespace
@@ -152,7 +152,7 @@ ChangeGears findChangeGears(const ChangeGearsJob& job, Working& work)
     if (!nearlyEqual(screwThreads, static_cast<Ratio>(roundNearest(screwThreads))))
         work.note(msg("The half nuts do not pick this thread up everywhere: keep them closed and reverse the lathe "
                       "between passes, unless your thread dial covers it."));
-    return {train, thread};
+    return {train, thread, request.hand};
 }
 
 } // namespace swarf

@@ -49,6 +49,7 @@ struct GearedThread {
 struct ChangeGears {
     ChosenTrain train;
     std::optional<GearedThread> thread; ///< absent when only a ratio was asked for
+    DriveHand hand = DriveHand::Right;
 };
 
 /// The train that cuts a thread most truly, and the error that is left. Source: Mehta, Eq. 1.10 to 1.14.

@@ -1,6 +1,10 @@
 #include "report/wall_charts.h"
+#include "cli/dispatch.h"
+#include "exchange/files.h"
 #include "support/calculating.h"
+#include "support/pdf_reading.h"
 
+#include <QTemporaryDir>
 #include <gtest/gtest.h>
 
 namespace swarf::test {
@@ -34,6 +38,22 @@ TEST(WallCharts, TypedValuesOverruleTheMachines)
     const Record lathe{{"name", "Lathe"}, {"lead_screw_pitch", 6}, {"gears", List{20, 40}}};
     EXPECT_EQ(readThreadChartJob(lathe, {{"lead_screw_threads_per_inch", "4"}}).screw.statedPitch().length(), 6.35_mm);
     EXPECT_EQ(refusedInput([&] { std::ignore = readThreadChartJob(lathe, {{"gaers", "20 30"}}); }), "gaers");
+}
+
+TEST(ChartCommands, WriteTheChartsOfTheLibrarysMachines)
+{
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("chart.pdf");
+    const auto chart = [&](const QStringList& arguments) {
+        return runCommandLine(QStringList{"chart"} + arguments + QStringList{"--db", folder.filePath("swarf.db"), "-o", file}).exitCode;
+    };
+    // By hand: 45/55 × 50/65 × 25.4/16 is 0.087 % short of 1 mm.
+    ASSERT_EQ(chart({"threads", "--machine", "mini-lathe"}), 0);
+    EXPECT_NE(pdfText(readFile(file)).find("1 mm 45 55 50 65 0 −0.087"), std::string::npos);
+    ASSERT_EQ(chart({"divisions", "--head", "brown-sharpe"}), 0);
+    EXPECT_NE(pdfText(readFile(file)).find("57 – 35 49 40→56 2 against"), std::string::npos);
+    EXPECT_EQ(chart({"threads", "--machine", "no-such-lathe"}), 2);
+    EXPECT_EQ(chart({"threads", "gears=20,30,40"}), 2);
 }
 
 } // namespace

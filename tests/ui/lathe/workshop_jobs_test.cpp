@@ -1,5 +1,6 @@
 #include "common/result_view.h"
 #include "common/rows_view.h"
+#include "exchange/files.h"
 #include "job/job_page.h"
 #include "job/job_picks.h"
 #include "model/workspace.h"
@@ -46,7 +47,7 @@ TEST_F(WorkshopJobs, AThreadAndADivisionReachTheRouteCard)
 
     JobPage& divide = window.openJob("divide");
     pick(divide, "pick.machine", "6R82");
-    pick(divide, "pick.head", "Brown Sharpe universal");
+    EXPECT_TRUE(textOf(divide, "pick.head").contains("universal"));
     type(divide, "divisions", "57");
     // By hand: 57 × 35/49 is 40 5/7, so the plate must go back 5/7 of a turn.
     EXPECT_TRUE(
@@ -57,6 +58,8 @@ TEST_F(WorkshopJobs, AThreadAndADivisionReachTheRouteCard)
     ASSERT_EQ(plan().operations[0].steps.size(), 1U);
     EXPECT_EQ(plan().operations[0].steps[0].inputs["pitch"], Value(1.5));
     const QByteArray card = routeCard(plan(), evaluate(plan()), {}).pdf();
+    if (const QString folder = qEnvironmentVariable("SWARF_SCREENSHOTS"); !folder.isEmpty())
+        writeFile(folder + "/thread-and-division.pdf", card);
     const QString text = pdfPages(card).join(u' ');
     for (const char* expected : {"mini lathe", "40 → 50, 65 → 55", "lead screw", "35 holes of the 49 circle", "b 56"})
         EXPECT_TRUE(text.contains(expected)) << expected;
@@ -116,6 +119,37 @@ TEST_F(WorkshopJobs, APlainHeadIsOfferedTheNearestHolesAndTicksThemOff)
     EXPECT_TRUE(printed(list, "print_list").contains("127 divisions"));
 }
 
+TEST_F(WorkshopJobs, NoGearsAreAssumedUnseen)
+{
+    JobPage& page = window.openJob("divide");
+    EXPECT_EQ(page.session().effectiveValues()["gears"].list().size(), 14U);
+    pick(page, "pick.head", "Brown Sharpe plain");
+    choose(page, "method", "auto");
+    EXPECT_TRUE(textOf(page, "answer").contains("has none"));
+    type(page, "gears", "40 56 24 32");
+    EXPECT_TRUE(textOf(page, "answer").startsWith("Mount 40"));
+}
+
+TEST_F(WorkshopJobs, AThreadsNameSetsItsHandAndStarts)
+{
+    JobPage& page = window.openJob("thread");
+    type(page, "thread", "Tr16x4(P2) LH");
+    EXPECT_EQ(textOf(page, "hand"), "Left");
+    EXPECT_TRUE(textOf(page, "answer").contains("left hand"));
+    EXPECT_EQ(page.session().result()->outputs["lead"], Value(4));
+    type(page, "thread", "M8");
+    EXPECT_EQ(textOf(page, "hand"), "Right");
+}
+
+TEST_F(WorkshopJobs, AnAngleLeadsToTheDivisionThatComesCloser)
+{
+    JobPage& page = window.openJob("index_angle");
+    // 360°/127 is 2.834646°.
+    type(page, "angle", "2.8346");
+    click(page, "divide_instead");
+    EXPECT_EQ(textOf(window, "divisions"), "127");
+}
+
 TEST_F(WorkshopJobs, TheWallChartsAreForThePickedMachine)
 {
     JobPage& thread = window.openJob("thread");
@@ -145,7 +179,7 @@ TEST_F(WorkshopJobs, ChosenPassesBecomeTurningSteps)
         EXPECT_NEAR(steps[step].inputs["diameter"].number(), steps[step - 1].inputs["final_diameter"].number(), 1e-9);
 }
 
-TEST_F(WorkshopJobs, EveryJobOpensOnAnAnswerAndKeepsOneForAPickedSteel)
+TEST_F(WorkshopJobs, EveryVariantOpensOnAnAnswerAndKeepsOneForAPickedSteel)
 {
     for (const bool picked : {false, true}) {
         for (const TabSpec& tab : {latheTab(), millingTab()}) {
@@ -157,7 +191,8 @@ TEST_F(WorkshopJobs, EveryJobOpensOnAnAnswerAndKeepsOneForAPickedSteel)
                     page.session().setVariant(variant);
                     const Refusal* refusal = page.session().refusal();
                     EXPECT_EQ(refusal, nullptr) << name.toStdString() << ": " << refusal->what();
-                    screenshot(window, name);
+                    if (qEnvironmentVariableIsSet("SWARF_SCREENSHOTS"))
+                        screenshot(window, name);
                 }
                 page.session().setVariant(0);
             }

@@ -62,7 +62,8 @@ Text answer(const ChangeGearsJob& job, const ChangeGears& result)
     const Text train = trainText(result.train.gears, result.train.idlers);
     if (!result.train.fits)
         return msg("%1 cannot be mounted; %2.", train, accuracyOf(job, result));
-    return msg("Mount %1; %2.", train, accuracyOf(job, result));
+    return result.hand == DriveHand::Left ? msg("For the left hand mount %1; %2.", train, accuracyOf(job, result))
+                                          : msg("Mount %1; %2.", train, accuracyOf(job, result));
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "catalog/machining/gearing/chart_jobs.h"
 
 #include "base/refusal.h"
-#include "catalog/input_values.h"
 #include "catalog/machining/gearing/gearing_fields.h"
 
 namespace swarf {
@@ -55,6 +54,23 @@ DivisionChartJob readDivisionChartJob(const Record& known, const Record& typed)
     if (method != IndexingMethod::Plain && (given.has("gears") || given.has("gear_set")))
         job.kit = kit;
     return job;
+}
+
+SuggestedValues standardSetLists(const Calculator& calculator, const Record& given)
+{
+    const auto codeOf = [&](const InputSpec& set) {
+        const Choice* chosen = findField(set.choices, given[set.name].text());
+        return chosen != nullptr ? chosen->code : codeOfChoice(set.choices, set.defaultValue.text());
+    };
+    const auto listOf = [](const std::vector<int>& numbers) { return List(numbers.begin(), numbers.end()); };
+    const Text origin = msg("a standard set: type or pick your own");
+    SuggestedValues lists;
+    if (const InputSpec* set = calculator.input("gear_set"); set != nullptr && !given.has("gears"))
+        lists.push_back({"gears", listOf(ChangeGearKit{static_cast<NamedGearSet>(codeOf(*set))}.gears()), origin});
+    if (const InputSpec* set = calculator.input("plates"); set != nullptr && !given.has("hole_circles"))
+        lists.push_back(
+            {"hole_circles", listOf(IndexHead{.named = static_cast<NamedPlates>(codeOf(*set))}.circles()), origin});
+    return lists;
 }
 
 std::vector<CrankPosition> tickListOf(const Result& result)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "catalog/calculator.h"
+#include "catalog/input_values.h"
 #include "machining/gearing/wall_charts.h"
 
 // What the wall charts and the tick list are made from. The names are those of the calculators' inputs.
@@ -23,6 +24,9 @@ struct DivisionChartJob {
 [[nodiscard]] ThreadChartJob readThreadChartJob(const Record& known, const Record& typed = {});
 /// The head has gears only if `gears` or `gear_set` is given, and `method` is not plain.
 [[nodiscard]] DivisionChartJob readDivisionChartJob(const Record& known, const Record& typed = {});
+
+/// The lists behind `gear_set` and `plates`, so that a form shows which gears and circles are being assumed.
+[[nodiscard]] SuggestedValues standardSetLists(const Calculator& calculator, const Record& given);
 
 /// The crank's positions for a result of any indexing calculator; empty if it divides nothing.
 [[nodiscard]] std::vector<CrankPosition> tickListOf(const Result& result);

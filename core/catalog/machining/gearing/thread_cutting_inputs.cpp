@@ -86,4 +86,15 @@ Record threadCuttingInputs(const Record& changeGearInputs, const Record& given)
     return inputs;
 }
 
+Record handAndStartsOf(const std::string& name)
+{
+    const std::optional<DesignatedThread> thread = threadOf({{"thread", name}});
+    Record inputs;
+    if (thread && thread->leftHand)
+        inputs.set("hand", "left");
+    if (thread && thread->starts > 1)
+        inputs.set("starts", thread->starts);
+    return inputs;
+}
+
 } // namespace swarf

@@ -9,4 +9,7 @@ namespace swarf {
 /// Empty if they name no thread, or cannot be read.
 [[nodiscard]] Record threadCuttingInputs(const Record& changeGearInputs, const Record& given = {});
 
+/// `hand` and `starts`, where a thread's name gives other than a single right-hand thread.
+[[nodiscard]] Record handAndStartsOf(const std::string& name);
+
 } // namespace swarf
