@@ -68,7 +68,7 @@ Cell errorCell(Ratio error)
 
 Table threadTable(const std::vector<ThreadChartRow>& rows, PitchSystem system, std::size_t mostGears)
 {
-    Table table{{{msg("Pitch"), Align::Right, 17}}};
+    Table table{{{msg("Pitch"), Align::Right, 22}}};
     for (std::size_t gear = 0; gear < mostGears; ++gear)
         table.columns.push_back({Text::verbatim(std::string(1, static_cast<char>('a' + gear))), Align::Centre, 10});
     table.columns.insert(table.columns.end(),

@@ -51,12 +51,12 @@ std::optional<T> recordOf(const std::vector<T>& records, const QString& id)
 Text sectionOf(Kind kind, const Calculator& calculator)
 {
     const Text usual[] = {msg("Machine"), msg("Dividing head"), msg("Work"), msg("Tool")};
-    const std::vector<const char*> settled[] = {{"lead_screw_pitch"},
-                                                {"hole_circles", "head_ratio"},
-                                                {"material", "hardness", "tensile_strength", "unit_cutting_force",
-                                                 "force_constant", "specific_heat", "shear_stress",
-                                                 "specific_cutting_force", "brittle", "taylor_exponent", "cutting_group", "through"},
-                                                {"teeth", "mode", "broach_length", "wheel_diameter"}};
+    const std::vector<const char*> settled[] = {
+        {"lead_screw_pitch"},
+        {"hole_circles", "head_ratio"},
+        {"material", "hardness", "tensile_strength", "unit_cutting_force", "force_constant", "specific_heat",
+         "shear_stress", "specific_cutting_force", "brittle", "taylor_exponent", "cutting_group", "through"},
+        {"teeth", "mode", "broach_length", "wheel_diameter"}};
     for (const char* name : settled[indexOf(kind)]) {
         if (const InputSpec* input = calculator.input(name);
             input != nullptr && !input->advanced && !input->section.empty())

@@ -232,7 +232,8 @@ void previewThreadChart(JobPage& page)
 void customiseThreadPage(JobPage& page)
 {
     page.session().addAdviser([&page](const Calculator& calculator, const Record& given) {
-        SuggestedValues values = page.picks().setting().machine ? SuggestedValues() : standardSetLists(calculator, given);
+        SuggestedValues values =
+            page.picks().setting().machine ? SuggestedValues() : standardSetLists(calculator, given);
         for (const Field& field : handAndStartsOf(given["thread"].text()))
             values.push_back({field.name, field.value, msg("from the thread’s name")});
         return values;

@@ -137,7 +137,7 @@ std::vector<JobSpec> indexingJobs()
          .customise = customiseDividing},
         {.id = "index_angle",
          .group = group,
-         .variants = {{.calc = "indexing.angle", .example = {{"angle", "31°20′"}}}},
+         .calc = "indexing.angle",
          .machines = {"mill"},
          .customise = customiseAngle},
         {.id = "helix", .group = group, .calc = "indexing.helical", .machines = {"mill"}, .customise = customiseHelix}};

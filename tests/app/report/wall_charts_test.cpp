@@ -1,6 +1,6 @@
-#include "report/wall_charts.h"
 #include "cli/dispatch.h"
 #include "exchange/files.h"
+#include "report/wall_charts.h"
 #include "support/calculating.h"
 #include "support/pdf_reading.h"
 
@@ -45,7 +45,9 @@ TEST(ChartCommands, WriteTheChartsOfTheLibrarysMachines)
     const QTemporaryDir folder;
     const QString file = folder.filePath("chart.pdf");
     const auto chart = [&](const QStringList& arguments) {
-        return runCommandLine(QStringList{"chart"} + arguments + QStringList{"--db", folder.filePath("swarf.db"), "-o", file}).exitCode;
+        return runCommandLine(QStringList{"chart"} + arguments +
+                              QStringList{"--db", folder.filePath("swarf.db"), "-o", file})
+            .exitCode;
     };
     // By hand: 45/55 × 50/65 × 25.4/16 is 0.087 % short of 1 mm.
     ASSERT_EQ(chart({"threads", "--machine", "mini-lathe"}), 0);

@@ -20,6 +20,13 @@ TabSpec millingTab();
 namespace swarf::test {
 namespace {
 
+/// Beside the screenshots, if those are being kept.
+void keep(const QString& name, const QByteArray& bytes)
+{
+    if (const QString folder = qEnvironmentVariable("SWARF_SCREENSHOTS"); !folder.isEmpty())
+        writeFile(folder + u'/' + name, bytes);
+}
+
 class WorkshopJobs : public testing::Test {
 protected:
     [[nodiscard]] const Plan& plan() const { return window.workspace().document()->plan(); }
@@ -58,8 +65,7 @@ TEST_F(WorkshopJobs, AThreadAndADivisionReachTheRouteCard)
     ASSERT_EQ(plan().operations[0].steps.size(), 1U);
     EXPECT_EQ(plan().operations[0].steps[0].inputs["pitch"], Value(1.5));
     const QByteArray card = routeCard(plan(), evaluate(plan()), {}).pdf();
-    if (const QString folder = qEnvironmentVariable("SWARF_SCREENSHOTS"); !folder.isEmpty())
-        writeFile(folder + "/thread-and-division.pdf", card);
+    keep("thread-and-division.pdf", card);
     const QString text = pdfPages(card).join(u' ');
     for (const char* expected : {"mini lathe", "40 → 50, 65 → 55", "lead screw", "35 holes of the 49 circle", "b 56"})
         EXPECT_TRUE(text.contains(expected)) << expected;
@@ -116,7 +122,9 @@ TEST_F(WorkshopJobs, APlainHeadIsOfferedTheNearestHolesAndTicksThemOff)
     screenshot(list, "tick-list");
     click(list, "back");
     EXPECT_TRUE(textOf(list, "next").contains("Division 3 of 127"));
-    EXPECT_TRUE(printed(list, "print_list").contains("127 divisions"));
+    const QByteArray sheets = printedPdf(list, "print_list");
+    keep("tick-list.pdf", sheets);
+    EXPECT_TRUE(pdfPages(sheets).front().contains("☐ 4 1 13 49"));
 }
 
 TEST_F(WorkshopJobs, NoGearsAreAssumedUnseen)

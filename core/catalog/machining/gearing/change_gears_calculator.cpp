@@ -81,9 +81,7 @@ Calculator changeGearsCalculator()
                         "needs the exact train."),
         .example = {{"thread", "M10x1.5"},
                     {"lead_screw_threads_per_inch", 16},
-                    {"gears", List{20, 20, 30, 35, 40, 40, 45, 50, 55, 57, 60, 65, 80, 80}},
-                    {"min_pair_teeth", 71},
-                    {"clearance_teeth", 10}},
+                    {"gears", List{20, 20, 30, 35, 40, 40, 45, 50, 55, 57, 60, 65, 80, 80}}},
     });
 }
 
