@@ -6,6 +6,7 @@
 #include "diagram/layout/scene_layout.h"
 
 #include <algorithm>
+#include <span>
 
 namespace swarf {
 namespace {
@@ -41,6 +42,22 @@ Text withScale(const Text& title, double scale)
     return title.empty() ? msg("Scale %1", ratio) : notation("%1 (%2)", title, ratio);
 }
 
+/// A standard scale can leave much of the frame empty, and the title must still be seen to belong to its view.
+void lowerTitle(PicturePanel& panel, std::size_t titleLines)
+{
+    const std::span<Caption> captions = panel.captions;
+    Box view;
+    for (const Stroke& stroke : panel.strokes)
+        view.include(stroke.path.bounds());
+    for (const Caption& caption : captions.subspan(titleLines))
+        view.include(caption.box);
+    if (view.empty() || titleLines == 0)
+        return;
+    const Point drop(0, std::max(0.0, captions[titleLines - 1].box.low.y - view.high.y - panel.textHeight));
+    for (Caption& line : captions.first(titleLines))
+        line.box = {line.box.low - drop, line.box.high - drop};
+}
+
 void drawSceneAtStatedScale(Canvas& canvas, const Scene& scene, const Text& title, double unitsPerMillimetre)
 {
     Canvas trial = canvas;
@@ -48,7 +65,9 @@ void drawSceneAtStatedScale(Canvas& canvas, const Scene& scene, const Text& titl
     const double scale = standardScale(fitScene(trial, scene).x.factor / unitsPerMillimetre);
     const Placement placement = fitScene(trial, scene, scale * unitsPerMillimetre);
     canvas.title(withScale(title, placement.x.factor / unitsPerMillimetre));
+    const std::size_t titleLines = canvas.panel.captions.size();
     drawScene(canvas, scene, placement);
+    lowerTitle(canvas.panel, titleLines);
 }
 
 PicturePanel panelAt(const Panel& panel, Canvas canvas, const Placement* frozen)

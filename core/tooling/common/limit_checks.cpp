@@ -57,7 +57,7 @@ Text LimitChecks::verdict() const
         if (!check.passed())
             failed.push_back(labelOf(check.kind));
     }
-    return failed.empty() ? msg("It passes every check.") : msg("Not passed: %1.", Text::list(failed, "; "));
+    return failed.empty() ? msg("It passes every check.") : msg("It fails on: %1.", Text::list(failed, "; "));
 }
 
 } // namespace swarf

@@ -158,6 +158,9 @@ private:
         };
         if (!keyway() && m_blank.shankLength > 0_mm)
             across(shankParts().front().length / 2, m_shankSize, "shank_area");
+        if (m_job.action == BroachAction::Pull)
+            scene.note(at(0.1 * m_blank.shankLength, m_shankSize), msg("end to suit the puller"), Side::Above,
+                       "shank_area");
         across(m_blank.shankLength + 0.8 * m_job.length, m_blank.startSize,
                keyway() ? "body_height" : "initial_diameter");
         across(m_firstTooth + trial.toothedLength - trial.finishingPitch, m_blank.finalSize, "diameter");

@@ -80,6 +80,7 @@ Scene sideView(const HobJob& job, const Hob& hob)
     across(hob.length, hob.pitchDiameter, Side::Right, "");
     across(last, hob.body.diameter, Side::Right, "diameter");
     scene.note({hob.length / 2, eased}, diameterText(hob.boreReliefDiameter), Side::Below);
+    scene.label({hob.length / 2, 0_mm}, msg("keyway to suit"), Side::Above, Ink::Muted, "bore_diameter");
     scene.dimension({0_mm, -collar}, {hob.length, -collar}, Side::Below, sizeText("L", hob.length));
     scene.dimension({last, collar}, {hob.length, collar}, Side::Above, bare(hob.collarLength));
     scene.dimension({first, outer}, {first + hob.axialPitch, outer}, Side::Above, sizeText("p_x", hob.axialPitch),

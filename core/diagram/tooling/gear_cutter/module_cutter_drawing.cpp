@@ -75,6 +75,7 @@ Scene sideView(const ModuleCutter& cutter)
     scene.add(Path::circle({}, body.bore.value() / 2), {Pen::Outline, Ink::Tool, Fill::Paper}, "bore_diameter");
     addCentreCross(scene, {}, body.diameter.value() / 2);
     tooth.addDimensions(scene);
+    scene.note(polar(body.bore / 2, -60_deg), msg("keyway to suit the arbor"), Side::Below, "bore_diameter");
     scene.dimension({-body.diameter / 2, 0_mm}, {body.diameter / 2, 0_mm}, Side::Below,
                     notation("%1, Z = %2, γ = %3", diameterText(body.diameter), body.teeth, cutter.rake), "diameter");
     return scene;
