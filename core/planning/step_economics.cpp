@@ -41,7 +41,7 @@ Record economicInputsOfStep(const Plan& plan, const Evaluation& evaluation, Step
     job.cuttingSpeed = step.result->outputs["cutting_speed"].as<CuttingSpeed>();
     job.handlingTime =
         std::max(0_min, whole.pieceTime / allowance - step.machiningTime - step.edges * tool->changeTime);
-    job.materialCost = std::max(Money(), whole.cost - whole.machineCost - step.edges * tool->edgeCost);
+
     if (machine != nullptr && machine->rate > HourlyRate())
         job.machineRate = allowance * machine->rate;
     describePiece(job, step, machine);

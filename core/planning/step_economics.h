@@ -4,8 +4,8 @@
 
 namespace swarf {
 
-/// The inputs of `economics.cutting_speed` for one step. All else that its operation takes and costs is held fixed, so
-/// at the step's own speed a piece costs what the operation does; the plan's time allowance is carried by the rate.
+/// The inputs of `economics.cutting_speed` for one step. The rest of its operation's time is held fixed, so a piece
+/// costs the operation's machine time and this step's edges. The plan's time allowance is carried by the rate.
 /// Refuses a step that has no tool life.
 [[nodiscard]] Record economicInputsOfStep(const Plan& plan, const Evaluation& evaluation, StepPlace place);
 

@@ -189,6 +189,7 @@ void addWarnings(const CuttingConditionsJob& job, const std::vector<ConditionsPa
 CuttingConditions chooseCuttingConditions(const CuttingConditionsJob& job, Working& work)
 {
     checkJob(job);
+    noteUnusedConstants(job.law, work);
     CuttingConditions result;
     result.passes = passesByDepth(job, work);
     result.targetLife = targetLifeOf(job, work);

@@ -85,6 +85,7 @@ void addWorkPerEdge(const EdgeLifeJob& job, EdgeLife& result, Working& work)
 EdgeLife edgeLife(const EdgeLifeJob& job, Working& work)
 {
     checkCut(job);
+    noteUnusedConstants(job.law, work);
     // One that is absent has the exponent 0, so any value will do.
     const Feed feed = job.feed.value_or(1_mm_rev);
     const Length depth = job.depthOfCut.value_or(1_mm);

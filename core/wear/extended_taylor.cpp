@@ -64,6 +64,12 @@ ExtendedTaylor requestedTaylor(const TaylorRequest& request, Feed feed, Length d
     return {*request.exponent, *request.constant, request.feedExponent, request.depthExponent};
 }
 
+void noteUnusedConstants(const TaylorRequest& request, Working& work)
+{
+    if (request.data && (request.exponent || request.constant))
+        work.note(msg("The tabulated law is used, and not your own exponent or constant. Clear it to use yours."));
+}
+
 Ratio exponentFromSlope(Ratio slope, Working& work)
 {
     return work.step(msg("Taylor exponent"), "n = 1/[m]", 1 / slope, slope);

@@ -49,6 +49,9 @@ struct TaylorRequest {
 /// Refuses a request that has neither a row nor both constants.
 [[nodiscard]] ExtendedTaylor requestedTaylor(const TaylorRequest& request, Feed feed, Length depth, Working& work);
 
+/// Says so if a row of the table has displaced constants that were given too.
+void noteUnusedConstants(const TaylorRequest& request, Working& work);
+
 /// n and C from the fit ln T = a − m·ln v.
 [[nodiscard]] Ratio exponentFromSlope(Ratio slope, Working& work);
 [[nodiscard]] CuttingSpeed constantFromFit(Ratio intercept, Ratio slope, Working& work);

@@ -20,8 +20,7 @@ HeatPartition partitionHeat(const HeatPartitionJob& job, Working& work)
     };
     work.note(msg("These fixed shares ignore the speed and suit only slow cuts: the faster the cut, the more the chip "
                   "carries off. In aluminium at 600 m/min they leave 73 % in the work, where the temperatures of the "
-                  "cut (%1) give about 20 %.",
-                  "heat.temperature"));
+                  "cut give about 20 %."));
     return {power, part(msg("Heat to the chip"), shares.chip), part(msg("Heat to the work"), shares.work),
             part(msg("Heat to the tool"), shares.tool), part(msg("Heat to the surroundings"), shares.surroundings)};
 }

@@ -28,6 +28,8 @@ std::vector<WearReading> readingsOf(const RegrindingJob& job)
 Regrinding planRegrinding(const RegrindingJob& job, Working& work)
 {
     const std::vector<WearReading> readings = readingsOf(job);
+    if (!job.points.empty() && (job.wear || job.toolLife))
+        work.note(msg("The readings are used, and not the single wear and life. Clear the table to use those."));
     const Ratio factor =
         job.surface == RegroundSurface::Face
             ? 1

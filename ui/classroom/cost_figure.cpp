@@ -2,27 +2,51 @@
 
 #include "common/chart_view.h"
 #include "common/text_label.h"
-#include "common/value_grid.h"
+
 #include "job/job_page.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
 
 namespace swarf {
+namespace {
+
+/// `value`, and how far it is from the best unless that would read as 0.
+Text withLoss(const Text& value, const char* pattern, const Value& loss)
+{
+    const Ratio share = std::round(1000 * loss.number()) / 1000;
+    return share > 0 ? notation(pattern, value, percent(share)) : value;
+}
+
+Text readingOf(const Record& outputs, bool revealed)
+{
+    const auto speed = outputs["cutting_speed"].as<CuttingSpeed>();
+    if (!speed)
+        return msg("Type a speed to judge, or go to one.");
+    if (!revealed)
+        return msg("At %1: ?", *speed);
+    std::vector<Text> parts{msg("life %1", Time(outputs["tool_life"].number()))};
+    if (const auto cost = outputs["cost_per_piece"].as<Money>())
+        parts.push_back(withLoss(msg("cost %1", *cost), "%1 (+%2)", outputs["extra_cost"]));
+    if (const auto pieces = outputs["pieces_per_hour"].as<Ratio>())
+        parts.push_back(withLoss(msg("%1 an hour", *pieces), "%1 (−%2)", outputs["lost_output"]));
+    return msg("At %1: %2", *speed, Text::list(parts, " · "));
+}
+
+} // namespace
 
 CostFigure::CostFigure(JobPage& page)
-    : ChartFigure(page), m_charts(new QBoxLayout(QBoxLayout::TopToBottom)),
-      m_reading(new ValueGrid(ValueGrid::Look::Lines))
+    : ChartFigure(page), m_charts(new QBoxLayout(QBoxLayout::TopToBottom)), m_reading(new TextLabel({}, Tone::Accent))
 {
     pane(0).view->setObjectName("chart.first");
     pane(1).view->setObjectName("chart.second");
-    pane(0).view->alignWith(*pane(1).view);
+
     for (const std::size_t index : {0, 1}) {
         pane(index).box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         m_charts->addWidget(pane(index).box, index == 0 ? 3 : 2);
     }
     m_reading->setObjectName("reading");
-    m_reading->setAccessibleName(tr("At the chosen speed"));
+    m_reading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(m_charts, 1);
     layout->addWidget(m_reading);
@@ -62,23 +86,8 @@ void CostFigure::conceal(Chart& chart, std::size_t /*index*/) const
 
 void CostFigure::showResult(const Result& result, const LessonDisplay& display)
 {
-    const Presenter presenter = page().shell().presenter();
     const Record& outputs = result.outputs;
-    std::vector<ValueGrid::Entry> entries;
-    const auto add = [&](const char* name, const char* loss = "", const char* pattern = "") {
-        const OutputSpec& output = *findField(result.outputSpecs, name);
-        if (!outputs.has(name))
-            return;
-        Text value = output.shown(outputs[name]);
-        // Under a twentieth of a per cent, a loss would read as 0.
-        if (const Ratio share = std::round(1000 * outputs[loss].number()) / 1000; share > 0)
-            value = notation(pattern, value, percent(share));
-        entries.push_back({name, presenter.marked(output.label), display.revealed ? presenter.marked(value) : "?"});
-    };
-    add("tool_life");
-    add("cost_per_piece", "extra_cost", "%1 (+%2)");
-    add("pieces_per_hour", "lost_output", "%1 (−%2)");
-    m_reading->setEntries(std::move(entries));
+    m_reading->setWords(readingOf(outputs, display.revealed), page().shell().presenter());
     for (const auto& [output, button] : m_jumps) {
         button->setHidden(!outputs.has(output));
         button->setEnabled(display.revealed);
@@ -88,7 +97,10 @@ void CostFigure::showResult(const Result& result, const LessonDisplay& display)
 /// One above the other shows that the charts share an axis, but needs the height.
 void CostFigure::resizeEvent(QResizeEvent* /*event*/)
 {
-    m_charts->setDirection(height() > 28 * fontMetrics().height() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    const bool stacked = height() > 26 * fontMetrics().height();
+    m_charts->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    for (const std::size_t index : {0, 1})
+        pane(index).view->setStacked(stacked);
 }
 
 } // namespace swarf

@@ -9,8 +9,6 @@ class QPushButton;
 
 namespace swarf {
 
-class ValueGrid;
-
 /// Cost and output on one axis of life or speed. The speed is dragged, and the figure says what that speed costs.
 class CostFigure final : public ChartFigure {
     Q_DECLARE_TR_FUNCTIONS(CostFigure)
@@ -31,7 +29,7 @@ private:
     QBoxLayout* makeJumps();
 
     QBoxLayout* m_charts;
-    ValueGrid* m_reading;
+    TextLabel* m_reading;
     std::vector<Jump> m_jumps;
 };
 

@@ -30,6 +30,12 @@ Step withoutSpeed(Step step)
     return step;
 }
 
+bool samePiece(const Record& one, const Record& other)
+{
+    return std::ranges::all_of(std::array{"diameter", "length", "feed"},
+                               [&](const char* name) { return one[name] == other[name]; });
+}
+
 std::optional<CuttingSpeed> judgedSpeed(const JobSession& session)
 {
     return session.result() != nullptr ? session.result()->outputs["cutting_speed"].as<CuttingSpeed>() : std::nullopt;
@@ -48,7 +54,7 @@ void StepSpeedLink::open(Shell& shell, StepPlace place)
     const Record inputs = economicInputsOfStep(document.plan(), document.evaluation(), place);
     const QWidget* page = shell.openWith(economicSpeedId, inputs);
     if (auto* strip = dynamic_cast<StepSpeedLink*>(page != nullptr ? page->findChild<QWidget*>(linkName) : nullptr)) {
-        strip->m_link = {place, *stepAt(document.plan(), place)};
+        strip->m_link = {place, *stepAt(document.plan(), place), inputs};
         strip->refresh();
     }
 }
@@ -78,17 +84,17 @@ StepSpeedLink::StepSpeedLink(JobPage& page)
 
 void StepSpeedLink::refresh()
 {
-    setHidden(!m_link);
-    if (!m_link)
+    setHidden(!m_link || !samePiece(m_link->inputs, m_page.session().values()));
+    if (isHidden())
         return;
     const Presenter presenter = m_page.shell().presenter();
     const PlanDocument& document = *m_page.shell().workspace().document();
     const StepPlace place = m_link->place;
-    m_words->setWords(
-        msg("Step %1.%2, %3, runs at %4. Costs are the whole operation’s, with the plan’s time allowance in the rate.",
-            document.plan().operations[place.operation].number, place.index + 1, stepTitle(m_link->step),
-            document.evaluation().step(place).cuttingSpeed.value_or(CuttingSpeed())),
-        presenter);
+    const Text title =
+        msg("Step %1.%2, %3, runs at %4.", document.plan().operations[place.operation].number, place.index + 1,
+            stepTitle(m_link->step), document.evaluation().step(place).cuttingSpeed.value_or(CuttingSpeed()));
+    const Text basis = msg("A piece costs the operation’s time, with its allowance, and this step’s edges.");
+    m_words->setWords(Text::list({title, basis}, " "), presenter);
     const std::optional<CuttingSpeed> speed = judgedSpeed(m_page.session());
     m_send->setEnabled(speed.has_value());
     m_send->setText(plainString(speed ? msg("Send %1 to the step", *speed) : msg("Send to the step"), presenter));

@@ -26,6 +26,7 @@ private:
     struct Link {
         StepPlace place;
         Step step; ///< as it was when its numbers were taken
+        Record inputs;
     };
 
     explicit StepSpeedLink(JobPage& page);

@@ -6,6 +6,9 @@
 #include "common/result_view.h"
 #include "job/job_page.h"
 
+#include <QPushButton>
+#include <QSplitter>
+
 namespace swarf {
 namespace {
 
@@ -15,9 +18,33 @@ Lesson savingConstants(Lesson lesson)
     return lesson;
 }
 
+/// The charts are what these lessons are for, so the form and the tables give way.
+void favourFigure(const JobPage& page)
+{
+    const int formWidth = 22 * page.fontMetrics().height();
+    for (QSplitter* splitter : page.findChildren<QSplitter*>())
+        splitter->setSizes(splitter->orientation() == Qt::Vertical ? QList{7400, 2600} : QList{formWidth, 1});
+}
+
+Lesson heatPartitionLesson()
+{
+    Lesson lesson = lessonOn("heat.partition", {{"material"}, {"cutting_force"}, {"cutting_speed"}});
+    lesson.job.customise = [](JobPage& page) {
+        auto* button = new QPushButton(QCoreApplication::translate("Lessons", "See how the speed changes them"));
+        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        QObject::connect(button, &QPushButton::clicked, &page, [&page] { page.shell().open("heat.temperature"); });
+        page.resultView().addPanel(button);
+    };
+    return lesson;
+}
+
 Lesson wearCurvesLesson()
 {
-    Lesson lesson = savingConstants(lessonOn("wear.curve", {{"wear_limit", 0.1, 0.6}, {"stage_factor", 1.05, 3}}));
+    Lesson lesson = lessonOn("wear.curve", {{"wear_limit", 0.1, 0.6}, {"stage_factor", 1.05, 3}});
+    lesson.job.customise = [](JobPage& page) {
+        favourFigure(page);
+        TaylorDialog::offerOn(page);
+    };
     lesson.makeFigure = [](JobPage& page) { return new WearFigure(page); };
     return lesson;
 }
@@ -31,6 +58,7 @@ Lesson costLesson()
                                                {"chart_axis"}});
     lesson.makeFigure = [](JobPage& page) { return new CostFigure(page); };
     lesson.job.customise = [](JobPage& page) {
+        favourFigure(page);
         page.resultView().setHiddenOutputs({"curve"});
         StepSpeedLink::offerOn(page);
     };
@@ -43,7 +71,7 @@ Chapter heatChapter()
 {
     return {
         msg("Heat"),
-        {lessonOn("heat.partition", {{"material"}, {"cutting_force"}, {"cutting_speed"}}),
+        {heatPartitionLesson(),
          lessonOn("heat.source",
                   {{"speed", 10, 300}, {"power", 0.05, 1}, {"length", 0.3, 3}, {"conductivity", 7, 200}}),
          withLibraryMaterial(lessonOn(

@@ -95,12 +95,6 @@ public:
         refresh();
     }
 
-    void alignWith(ChartPlot& other) override
-    {
-        m_fixedMargin = true;
-        static_cast<CustomPlot&>(other).m_fixedMargin = true;
-    }
-
 protected:
     void paintEvent(QPaintEvent* event) override
     {
@@ -118,9 +112,9 @@ private:
         m_options.presenter = presenterFor(content.units);
         setBackground(m_theme.paper);
         setViewport(rect());
-        axisRect()->setMinimumMargins({qRound((m_fixedMargin ? 5 : 1) * em), qRound(0.7 * em), qRound(1.2 * em), 0});
-        setUpAxis(*xAxis, content.chart.x, xValuesOf, roundDown(width() / (5.5 * em)));
-        setUpAxis(*yAxis, content.chart.y, yValuesOf, roundDown(height() / (3.2 * em)));
+        axisRect()->setMinimumMargins({qRound((content.stacked ? 5 : 1) * em), qRound(0.7 * em), qRound(1.2 * em), 0});
+        setUpAxis(*xAxis, content.chart.x, xValuesOf, roundDown(width() / (3.8 * em)));
+        setUpAxis(*yAxis, content.chart.y, yValuesOf, roundDown(height() / (2.8 * em)));
         clearPlottables();
         for (const Series& series : content.chart.series) {
             if (series.plot != Plot::Region)
@@ -241,7 +235,6 @@ private:
     PicturePanel m_marks;
     std::vector<Stroke> m_shading;
     bool m_outdated = true;
-    bool m_fixedMargin = false;
 };
 
 } // namespace

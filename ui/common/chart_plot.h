@@ -16,6 +16,7 @@ public:
         UnitSystem units = UnitSystem::Metric;
         double textScale = 1;
         bool stale = false;
+        bool stacked = false;
         std::optional<std::string> heldKey; ///< of the handle being dragged
         bool zoomed = false;
     };
@@ -31,9 +32,8 @@ public:
     [[nodiscard]] virtual Placement placement() = 0;
     [[nodiscard]] virtual std::vector<Caption> captions() = 0;
     [[nodiscard]] virtual double textHeight() const = 0;
-    /// Shows what is now at these pixels in the whole plot area.
+    /// `movedPixel` takes each corner of the plot to the pixel whose values it is to show.
     virtual void zoomTo(const std::function<Point(Point)>& movedPixel) = 0;
-    virtual void alignWith(ChartPlot& other) = 0;
 
     Content content;
 };

@@ -55,9 +55,10 @@ void ChartView::setStale(bool stale)
     m_plot->refresh();
 }
 
-void ChartView::alignWith(ChartView& other)
+void ChartView::setStacked(bool stacked)
 {
-    m_plot->alignWith(*other.m_plot);
+    m_plot->content.stacked = stacked;
+    m_plot->refresh();
 }
 
 void ChartView::resetZoom()

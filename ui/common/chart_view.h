@@ -25,8 +25,8 @@ public:
     void setTextScale(double scale);
     /// Fades the chart, for when it no longer matches its inputs.
     void setStale(bool stale);
-    /// Lines up the left edge with that of a chart above or below, which shares the x axis.
-    void alignWith(ChartView& other);
+    /// Gives the y axis the same room whatever its numbers, so that charts one above the other line up.
+    void setStacked(bool stacked);
     void resetZoom();
 
     [[nodiscard]] const Chart& chart() const;

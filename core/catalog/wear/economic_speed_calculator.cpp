@@ -26,7 +26,7 @@ void inputs(Inputs& in, EconomicSpeedJob& job)
     in.add("length", job.length, msg("Length cut"), "L");
     in.add("feed", job.feed, msg("Feed"), "f");
     in.add("handling_time", job.handlingTime, msg("Handling time"), "T_h");
-    in.add("material_cost", job.materialCost, msg("Cost of material"), "M");
+    in.add("material_cost", job.materialCost, msg("Material and other fixed costs"), "M");
     in.add("price", job.price, msg("Selling price"), "P");
     in.section(msg("Speed"));
     in.add("cutting_speed", job.cuttingSpeed, msg("Speed to judge"), "v");
@@ -67,7 +67,7 @@ void costOutputs(Outputs& out, const EconomicRow& row)
 {
     out.add("min_cost_speed", row.cuttingSpeed, msg("Speed for the least cost"), "v_e").headline();
     out.add("min_cost_life", row.toolLife, msg("Life for the least cost"), "T_e");
-    out.add("min_cost_per_piece", row.costPerPiece, msg("Least cost, and break-even price")).headline();
+    out.add("min_cost_per_piece", row.costPerPiece, msg("Least cost a piece")).headline();
 }
 
 void profitOutputs(Outputs& out, const EconomicRow& row)
@@ -137,7 +137,8 @@ Calculator economicSpeedCalculator()
         .guidance =
             msg("Cutting faster saves machine time and spends edges. Between the cheapest speed and the quickest you "
                 "trade money for output; outside that range you lose both. The curves are flat at their best, so "
-                "the nearest step of the machine will do. A dearer machine or a cheaper edge narrows the range."),
+                "the nearest step of the machine will do. A dearer machine or a cheaper edge narrows the range. The "
+                "least cost is also the price at which the job just breaks even."),
         .example = {{"taylor_exponent", 0.25},
                     {"taylor_constant", 400},
                     {"tool_change_time", 2},

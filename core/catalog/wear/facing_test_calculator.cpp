@@ -14,7 +14,7 @@ void runColumns(Inputs& in, FacingRun& run)
 
 void inputs(Inputs& in, FacingTestJob& job)
 {
-    in.section(msg("Tests"));
+    in.section(msg("Measured"));
     in.table<runColumns>("tests", job.tests, msg("Tests")).required();
     in.add("bore_diameter", job.bore, msg("Bore of the disc"), "D_0");
     in.add("feed", job.feed, msg("Feed"), "f").help(msg("Needed for the constant."));

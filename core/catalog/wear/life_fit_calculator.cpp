@@ -25,7 +25,7 @@ void testColumns(Inputs& in, LifeTest& test)
 
 void inputs(Inputs& in, LifeFitJob& job)
 {
-    in.section(msg("Tests"));
+    in.section(msg("Measured"));
     in.table<testColumns>("tests", job.tests, msg("Tests"))
         .required()
         .items(2, 10000)

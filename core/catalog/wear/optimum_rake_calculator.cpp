@@ -8,7 +8,7 @@ namespace {
 
 void inputs(Inputs& in, OptimumRakeJob& job)
 {
-    in.section(msg("Tool and work"));
+    in.section(msg("Work"));
     in.choice("pair", job.pair, msg("Tool and work"),
               {{RakePair::Hss, "hss", msg("HSS on any work")},
                {RakePair::CarbideCastIron, "carbide_cast_iron", msg("Carbide on cast iron")},

@@ -15,7 +15,7 @@ void cutColumns(Inputs& in, VariableSpeedCut& cut)
 
 void inputs(Inputs& in, VariableSpeedJob& job)
 {
-    in.section(msg("Test"));
+    in.section(msg("Measured"));
     in.table<cutColumns>("cuts", job.cuts, msg("Cuts")).required().items(2, 10000);
     in.add("initial_wear", job.initialWear, msg("Wear after running in"), "h_0");
     in.add("wear_limit", job.wearLimit, msg("Wear limit"), "h_L")

@@ -15,8 +15,8 @@ void inputs(Inputs& in, WearCheckJob& job)
         .below(45)
         .help(msg("Gives the size that the wear costs."));
     in.section(msg("Crater"));
-    in.add("crater_depth", job.craterDepth, msg("Depth"), "h_c").atLeast(0);
-    in.add("crater_width", job.craterWidth, msg("Width"), "b_c");
+    in.add("crater_depth", job.craterDepth, msg("Crater depth"), "h_c").atLeast(0);
+    in.add("crater_width", job.craterWidth, msg("Crater width"), "b_c");
     in.add("crater_distance", job.craterDistance, msg("From the edge to the near rim"), "l_c").with("crater_depth");
     in.choice("tool_material", job.toolMaterial, msg("Tool material"),
               {{CraterMaterial::Carbide, "carbide", msg("Carbide")}, {CraterMaterial::Hss, "hss", msg("HSS")}})

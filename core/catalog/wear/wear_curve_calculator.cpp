@@ -21,7 +21,7 @@ void pointColumns(Inputs& in, WearRow& row)
 void inputs(Inputs& in, WearCurvesJob& job)
 {
     constexpr std::size_t mostReadings = 100000;
-    in.section(msg("Readings"));
+    in.section(msg("Wear test"));
     in.table<pointColumns>("points", job.points, msg("Readings"))
         .required()
         .items(1, mostReadings)

@@ -93,11 +93,6 @@ private:
     std::vector<EconomicRow> m_rows;
 };
 
-RowValue moneyIn(std::optional<Money> EconomicRow::* part)
-{
-    return [part](const EconomicRow& row) { return (row.*part)->value(); };
-}
-
 Series staircase(const ToolingCostJob& job, EdgeSupply supply, int edges, double piecesPerEdge)
 {
     const bool inserts = supply == EdgeSupply::Insert;
@@ -110,27 +105,46 @@ Series staircase(const ToolingCostJob& job, EdgeSupply supply, int edges, double
     return series;
 }
 
+/// A fixed cost that outweighs all the rest would flatten the curve, so the chart then starts from it.
+Money costBaseline(const EconomicSpeed& result)
+{
+    const EconomicRow& best = *result.minCost;
+    return best.costPerPiece && *best.fixedCost > 0.5 * *best.costPerPiece ? *best.fixedCost : Money();
+}
+
+void addCostParts(Chart& chart, const EconomicChartMaker& maker, const EconomicSpeed& result)
+{
+    const Money base = costBaseline(result);
+    const auto above = [&](const EconomicRow& row) { return *row.costPerPiece - base; };
+    const auto add = [&](const Text& name, std::optional<Money> EconomicRow::* part, Ink ink) {
+        const auto value = [&](const EconomicRow& row) { return (base + *(row.*part)).value(); };
+        chart.series.insert(chart.series.begin(), maker.seriesOf(name, value, Plot::Line, ink));
+    };
+    chart.y.least = base.value();
+    chart.y.most =
+        (base + std::max(1.7 * above(*result.minCost), 1.15 * above(result.judged.value_or(result.maxProduction))))
+            .value();
+    if (base == Money())
+        add(msg("fixed"), &EconomicRow::fixedCost, Ink::Muted);
+    add(msg("changes"), &EconomicRow::changeCost, Ink::Purple);
+    add(msg("edges"), &EconomicRow::toolCost, Ink::Orange);
+    add(msg("machining"), &EconomicRow::machiningCost, Ink::Teal);
+}
+
 /// Without a piece, this chart and the next show the share above or below their best.
 Chart pieceCostChart(const EconomicSpeedJob& job, const EconomicSpeed& result)
 {
     const EconomicChartMaker maker(job, result);
-    const RowValue relative = [&](const EconomicRow& row) {
-        return relativeToOptimum(job.line, *result.minCost, row.cuttingSpeed);
+    const RowValue cost = [&](const EconomicRow& row) {
+        return row.costPerPiece ? row.costPerPiece->value()
+                                : relativeToOptimum(job.line, *result.minCost, row.cuttingSpeed);
     };
-    const RowValue cost = job.hasPiece() ? moneyIn(&EconomicRow::costPerPiece) : relative;
     Chart chart = maker.chartOf(job.hasPiece() ? Axis{msg("Cost a piece"), Measure::Money, false, 0.0}
                                                : Axis{msg("Cost over its least"), Measure::Share},
                                 cost, Ink::Blue);
     chart.bands.front().text = msg("efficient range");
-    if (job.hasPiece()) {
-        chart.y.most = std::max(1.7 * cost(*result.minCost), 1.15 * cost(result.judged.value_or(result.maxProduction)));
-        chart.series.insert(
-            chart.series.begin(),
-            {maker.seriesOf(msg("machining"), moneyIn(&EconomicRow::machiningCost), Plot::Line, Ink::Teal),
-             maker.seriesOf(msg("edges"), moneyIn(&EconomicRow::toolCost), Plot::Line, Ink::Orange),
-             maker.seriesOf(msg("changes"), moneyIn(&EconomicRow::changeCost), Plot::Line, Ink::Purple),
-             maker.seriesOf(msg("fixed"), moneyIn(&EconomicRow::fixedCost), Plot::Line, Ink::Muted)});
-    }
+    if (job.hasPiece())
+        addCostParts(chart, maker, result);
     maker.mark(chart, result.minCost, cost, msg("least cost"), Ink::Blue);
     maker.mark(chart, result.maxProfit, cost, msg("most profit"), Ink::Normal);
     maker.mark(chart, result.maxProduction, cost, {}, Ink::Green);
@@ -167,8 +181,10 @@ Drawing drawEconomicSpeed(const EconomicSpeedJob& job, const EconomicSpeed& resu
 {
     Drawing drawing;
     if (result.minCost)
-        drawing.add(msg("Cost"), pieceCostChart(job, result), 1.5);
-    return drawing.add(result.steps.empty() ? msg("Output") : msg("Output; rings are the speeds on offer"),
+        drawing.add(costBaseline(result) > Money() ? msg("Cost; the parts stand on a fixed %1", costBaseline(result))
+                                                   : msg("Cost and its parts"),
+                    pieceCostChart(job, result), 1.5);
+    return drawing.add(result.steps.empty() ? msg("Output") : msg("Output; rings mark the steps"),
                        hourlyOutputChart(job, result));
 }
 

@@ -45,7 +45,10 @@ void addCurve(Chart& chart, const WearCurve& curve, Length limit, Ink ink, bool 
         points.push_back(wearPoint(reading.time, reading.wear));
     if (points.size() <= mostMarked)
         chart.series.push_back({{}, points, Plot::Points, ink});
-    chart.series.push_back({named ? curve.name : Text(), points, staged ? Plot::BoldLine : Plot::Line, ink});
+    chart.series.push_back({{}, points, staged ? Plot::BoldLine : Plot::Line, ink});
+    // The curves start together, so a name is clearest at the far end.
+    if (named && !curve.name.empty())
+        chart.series.push_back({curve.name, {points.back()}, Plot::Points, ink});
     if (!curve.life)
         return;
     const Point worn = wearPoint(*curve.life, limit);
@@ -66,7 +69,7 @@ Point extentOf(const WearCurvesJob& job, const WearCurves& result)
     double longest = 0;
     for (const WearCurve& curve : result.curves)
         longest = std::max(longest, curve.life.value_or(0_min).value());
-    return {1.08 * std::clamp(longest, measured.high.x, 3 * measured.high.x), 1.15 * measured.high.y};
+    return {1.08 * std::clamp(longest, measured.high.x, 3 * measured.high.x), 1.25 * measured.high.y};
 }
 
 void addTaylorLine(Chart& chart, const MeasuredTaylor& taylor, const Box& lives)

@@ -56,7 +56,11 @@ TEST(ToolLifeRules, ALawWithAFeedExponentIsSavedForThePredictedCut)
 /// Checks that the calculator prices the step, at its own speed and at another, as the plan does.
 void expectSameCostsAsThePlan(const Plan& plan, StepPlace place)
 {
-    Record inputs = economicInputsOfStep(plan, evaluate(plan), place);
+    const Evaluation first = evaluate(plan);
+    Record inputs = economicInputsOfStep(plan, first, place);
+    const OperationResult& operation = first.operations[place.operation];
+    const Money leftOut =
+        operation.setupCost + operation.toolCost - first.step(place).edges * Money(inputs["edge_cost"].number());
     for (const Ratio factor : {1.0, 0.7}) {
         Plan changed = plan;
         setCuttingSpeed(changed.operations[place.operation].steps[place.index],
@@ -65,7 +69,8 @@ void expectSameCostsAsThePlan(const Plan& plan, StepPlace place)
         inputs.set("cutting_speed", evaluation.step(place).cuttingSpeed->value());
         const Record outputs = calculate("economics.cutting_speed", inputs).outputs;
         EXPECT_NEAR(outputs["machining_time"].number(), evaluation.step(place).machiningTime.value(), 1e-6);
-        EXPECT_NEAR(outputs["cost_per_piece"].number(), evaluation.operations[place.operation].cost.value(), 1e-6);
+        EXPECT_NEAR(outputs["cost_per_piece"].number(), (evaluation.operations[place.operation].cost - leftOut).value(),
+                    1e-6);
     }
 }
 

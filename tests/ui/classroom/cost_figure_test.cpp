@@ -44,12 +44,11 @@ TEST(CostFigure, DraggingTheSpeedSaysWhatItCosts)
     dragSpeedTo(find<ChartView>(page, "chart.first"), 16);
     EXPECT_NEAR(outputOf(page, "cutting_speed"), 200, 1e-9);
     // T_m = 2.375 min, so a piece costs 1 + 0.9·(0.8 + 2.375) + 10.8·2.375/16 = 5.46, against 5.21 at best.
-    EXPECT_TRUE(valueIn(page, "reading", "cost_per_piece").starts_with("5.46 (+4.8"))
-        << valueIn(page, "reading", "cost_per_piece");
+    EXPECT_TRUE(textOf(page, "reading").contains("cost 5.46 (+4.8")) << qPrintable(textOf(page, "reading"));
 
     click(page, "go.min_cost_speed");
     EXPECT_NEAR(outputOf(page, "tool_life"), 36, 1e-6);
-    EXPECT_EQ(valueIn(page, "reading", "cost_per_piece"), "5.21");
+    EXPECT_TRUE(textOf(page, "reading").contains("cost 5.21 ·"));
 }
 
 TEST(CostFigure, EitherChartIsDraggedOnTheAxisOfSpeedInAPresentation)
@@ -62,7 +61,7 @@ TEST(CostFigure, EitherChartIsDraggedOnTheAxisOfSpeedInAPresentation)
     auto& output = find<ChartView>(presentation, "chart.second");
     dragSpeedTo(output, 220);
     EXPECT_NEAR(outputOf(page, "cutting_speed"), 220, 1e-9);
-    EXPECT_EQ(valueIn(presentation, "reading", "cost_per_piece"), "?");
+    EXPECT_FALSE(textOf(presentation, "reading").contains("cost"));
     EXPECT_FALSE(cost.labels().contains("least cost"));
     screenshot(presentation, "cost-hidden");
 
@@ -79,7 +78,11 @@ TEST(CostFigure, OpensOnAPlanStepAndSendsASpeedBack)
     const TestWindow window;
     const StepPlace place = openTurningPlan(window);
     const PlanDocument& document = *window.workspace().document();
-    const Money before = document.evaluation().operations.front().cost;
+    const auto runningCost = [&] {
+        const OperationResult& operation = document.evaluation().operations.front();
+        return operation.cost - operation.setupCost;
+    };
+    const Money before = runningCost();
     StepSpeedLink::open(window.shell(), place);
     auto& page = find<JobPage>(window);
     EXPECT_NEAR(outputOf(page, "spindle_speed"), 500, 1e-6);
@@ -90,17 +93,21 @@ TEST(CostFigure, OpensOnAPlanStepAndSendsASpeedBack)
     click(page, "send.speed");
     EXPECT_NEAR(document.evaluation().step(place).spindleSpeed->value(), outputOf(page, "best_cost_spindle_speed"),
                 1e-6);
-    EXPECT_NEAR(document.evaluation().operations.front().cost.value(), outputOf(page, "cost_per_piece"), 1e-6);
+    EXPECT_NEAR(runningCost().value(), outputOf(page, "cost_per_piece"), 1e-6);
     EXPECT_LT(outputOf(page, "cost_per_piece"), before.value());
     document.undoStack().undo();
-    EXPECT_EQ(document.evaluation().operations.front().cost.value(), before.value());
+    EXPECT_EQ(runningCost().value(), before.value());
     EXPECT_NE(findVisible(page, "send.speed"), nullptr);
 }
 
-TEST(CostFigure, SendsNothingToAStepThatHasChangedSince)
+TEST(CostFigure, SendsNothingOnceTheStepOrThePieceShownIsAnother)
 {
     const TestWindow window;
     StepSpeedLink::open(window.shell(), openTurningPlan(window));
+    JobSession& session = find<JobPage>(window).session();
+    session.resetToExample();
+    EXPECT_EQ(findVisible(window, "send.speed"), nullptr);
+    session.undoStack().undo();
     ASSERT_NE(findVisible(window, "send.speed"), nullptr);
     window.workspace().document()->edit("shorter",
                                         [](Plan& plan) { plan.operations[0].steps[0].inputs.set("length", 40); });
