@@ -49,6 +49,29 @@ bool isCircle(const Path& path)
     return path.closed && ends.size() == 2 && abs(ends[0].bulge) == 1 && ends[0].bulge == ends[1].bulge;
 }
 
+/// As `Path::flattened`, but a small arc gets no more chords than keep within `sag` of it: a broach has hundreds.
+std::vector<Point> chordsOf(const Path& path, double sag)
+{
+    constexpr double sagOfChord = 0.011; // of one that spans 5°, to its length
+    const std::size_t count = path.vertices.size();
+    if (count <= 2)
+        return path.flattened();
+    std::vector<Point> points{path.vertices.front().at};
+    for (std::size_t index = 1; index < count + (path.closed ? 1 : 0); ++index) {
+        const Vertex& from = path.vertices[index - 1];
+        const Vertex& to = path.vertices[index % count];
+        const std::vector<Point> arc = from.bulge != 0 ? Path{{from, to}}.flattened() : std::vector<Point>();
+        if (arc.size() > 2) {
+            const double spare = std::sqrt(sag / (sagOfChord * (arc[1] - arc[0]).length()));
+            const std::size_t stride = spare >= 2 ? static_cast<std::size_t>(std::min(spare, 18.0)) : 1;
+            for (std::size_t chord = stride; chord + 1 < arc.size(); chord += stride)
+                points.push_back(arc[chord]);
+        }
+        points.push_back(to.at);
+    }
+    return points;
+}
+
 class PanelPainter {
 public:
     PanelPainter(QPainter& painter, double height, double em, const Theme& theme, std::string_view highlighted)
@@ -59,7 +82,7 @@ public:
     void paint(const Stroke& stroke) const
     {
         QPolygonF points;
-        for (const Point point : stroke.path.flattened())
+        for (const Point point : chordsOf(stroke.path, 0.005 * m_em))
             points.append(flipped(point));
         const QRectF reach = points.boundingRect();
         // Dashing a line that runs far off the frame can take minutes.

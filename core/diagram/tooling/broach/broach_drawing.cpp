@@ -7,6 +7,8 @@ namespace {
 
 /// With more, the side view shows only the line of the tips.
 constexpr std::size_t mostTeethDrawn = 400;
+/// With more, the saw teeth of the force run together.
+constexpr std::size_t mostTeethTraced = 60;
 
 Ink inkOf(ToothDuty kind)
 {
@@ -193,7 +195,7 @@ Scene toothDetail(const BroachDesign& broach, ToothDuty kind)
     scene.add(outline, {Pen::Outline, inkOf(kind), Fill::Tint});
     if (cuts) {
         const double coil = broach.trial.requiredGulletDepth.value() / 2;
-        const Point eye(next.x - coil * (1 - sin(shape.rake)) / cos(shape.rake), next.y - coil);
+        const Point eye(std::min(centre.x, next.x - coil * (1 - sin(shape.rake)) / cos(shape.rake)), next.y - coil);
         const auto spiral = [&](double turns) {
             return eye + polar(coil * (1 - 0.3 * turns), 90_deg + turns * 360_deg);
         };
@@ -265,10 +267,31 @@ Scene keywaySection(const BroachDesignJob& job, const BroachBlank& blank)
     return scene;
 }
 
+/// The band that a trace of very many teeth would fill.
+std::vector<Point> bandOf(const std::vector<Point>& trace)
+{
+    constexpr std::size_t slices = 60;
+    const std::size_t each = std::max<std::size_t>(8, trace.size() / slices);
+    std::vector<Point> upper;
+    std::vector<Point> lower;
+    for (std::size_t first = 0; first < trace.size(); first += each) {
+        const auto slice = std::span(trace).subspan(first, std::min(each, trace.size() - first));
+        const auto [least, most] = std::ranges::minmax(slice, {}, &Point::y);
+        for (const double travel : {slice.front().x, slice.back().x}) {
+            upper.emplace_back(travel, most.y);
+            lower.emplace_back(travel, least.y);
+        }
+    }
+    upper.insert(upper.end(), lower.rbegin(), lower.rend());
+    return upper;
+}
+
 Chart forceChart(const BroachDesignJob& job, const BroachDesign& broach)
 {
     Chart chart{.x = {msg("Travel"), Measure::Length}, .y = {msg("Force"), Measure::Force, false, 0}};
-    chart.series.push_back({{}, broachForceTrace(broach.teeth, job.length)});
+    const std::vector<Point> trace = broachForceTrace(broach.teeth, job.length);
+    chart.series.push_back(broach.teeth.size() > mostTeethTraced ? Series{{}, bandOf(trace), Plot::Region}
+                                                                 : Series{{}, trace});
     if (job.machineForce && *job.machineForce < 2 * broach.trial.cuttingForce)
         chart.horizontals.push_back({job.machineForce->value(), msg("machine"), Ink::Red, "machine_force"});
     return chart;
