@@ -10,7 +10,7 @@ namespace {
 /// From the plan to the bytes of its PDF, for the first example's operations over and over.
 double cardMilliseconds(std::size_t operations, int runs)
 {
-    const Library library = starterLibrary();
+    const Library& library = starterLibrary();
     Plan plan = readPlanFile(examplePlanPaths().first(), [&]() -> const Library& { return library; });
     const std::vector<Operation> route = std::exchange(plan.operations, {});
     for (std::size_t index = 0; index < operations; ++index) {
