@@ -20,12 +20,34 @@ void addAnswerBoxes(Document& document, const Result& problem, bool filled)
         document.table({std::vector<Column>(row.cells.size()), {row}});
 }
 
-void addProblem(Document& document, const Calculator& calculator, const Result& problem, std::size_t number)
+/// What every problem is given alike, to be stated once. Nothing for a single problem.
+Record sharedInputs(const std::vector<Result>& problems)
 {
-    constexpr double lineHeight = 5.5;
-    constexpr double headingAndBoxes = 32;
-    document.keepTogether(headingAndBoxes + lineHeight * static_cast<double>(problem.inputs.size()) / 2);
-    addGiven(document, calculator, problem, msg("Problem %1", number));
+    Record shared;
+    if (problems.size() < 2)
+        return shared;
+    for (const Field& input : problems.front().inputs) {
+        if (std::ranges::all_of(problems, [&](const Result& each) { return each.inputs[input.name] == input.value; }))
+            shared.set(input.name, input.value);
+    }
+    return shared;
+}
+
+void addProblem(Document& document, const Calculator& calculator, const Result& problem, const Record& shared,
+                std::size_t number)
+{
+    constexpr double lineHeight = 6;
+    constexpr double headingAndBoxes = 36;
+    Result own;
+    double lines = 0;
+    for (const Field& input : problem.inputs) {
+        if (shared.has(input.name))
+            continue;
+        own.inputs.set(input.name, input.value);
+        lines += input.value.isList() ? static_cast<double>(input.value.list().size() + 2) : 0.5;
+    }
+    document.keepTogether(headingAndBoxes + lineHeight * lines);
+    addGiven(document, calculator, own, msg("Problem %1", number));
     std::vector<Text> lookedUp;
     for (const WorkingStep* step : lookedUpValues(problem))
         lookedUp.push_back(notation("%1 = %2", step->name, step->result));
@@ -54,8 +76,11 @@ Document problemSheet(const Calculator& calculator, const std::vector<Result>& p
     document.table({std::vector<Column>(2), {{{field(msg("Name"), {}), field(msg("Date"), {})}, 11}}});
     document.paragraph(calculator.info().question);
     document.paragraph(msg("For each problem, work out the results that its boxes ask for, with their units."));
+    const Record shared = sharedInputs(problems);
+    if (!shared.empty())
+        addGiven(document, calculator, {.inputs = shared}, msg("In every problem"));
     for (std::size_t index = 0; index < problems.size(); ++index)
-        addProblem(document, calculator, problems[index], index + 1);
+        addProblem(document, calculator, problems[index], shared, index + 1);
     if (key == AnswerKey::None)
         return document;
     document.newSheet(msg("Answer key, set %1", set));
