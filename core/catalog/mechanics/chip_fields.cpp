@@ -2,6 +2,8 @@
 
 #include "catalog/mechanics/section_fields.h"
 
+#include <algorithm>
+
 namespace swarf {
 namespace {
 
