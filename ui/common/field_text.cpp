@@ -6,6 +6,8 @@
 #include "units/reading.h"
 #include "units/writing.h"
 
+#include <QStringList>
+
 namespace swarf {
 namespace {
 

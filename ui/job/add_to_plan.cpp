@@ -11,6 +11,7 @@
 #include "planning/step_kinds.h"
 #include "report/wording.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>

@@ -4,7 +4,10 @@
 #include "exchange/files.h"
 #include "ui/support/driving.h"
 
+#include <QApplication>
 #include <QClipboard>
+#include <QTemporaryDir>
+#include <QTest>
 
 namespace swarf::test {
 namespace {

@@ -6,6 +6,10 @@
 #include "ui/support/job_driving.h"
 #include "ui/support/test_window.h"
 
+#include <QDialog>
+#include <QLineEdit>
+#include <QTest>
+
 namespace swarf::test {
 namespace {
 

@@ -4,7 +4,9 @@
 #include "job/job_page.h"
 #include "ui/support/test_window.h"
 
+#include <QApplication>
 #include <QClipboard>
+#include <QTest>
 
 namespace swarf::test {
 namespace {

@@ -4,6 +4,8 @@
 #include "shell/tabs.h"
 #include "ui/support/test_window.h"
 
+#include <QTest>
+
 #include <set>
 
 namespace swarf::test {
