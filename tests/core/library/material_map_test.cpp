@@ -45,10 +45,8 @@ TEST(MaterialMap, GivesEachCalculatorsOwnClass)
         {"design.broach", "304", {}},
     };
     for (const Case& each : cases) {
-        if (findCalculator(each.calc) != nullptr) {
-            EXPECT_EQ(suggested(inputsOf(each.calc, each.material), "material"), each.expected)
-                << each.calc << " " << each.material;
-        }
+        EXPECT_EQ(suggested(inputsOf(each.calc, each.material), "material"), each.expected)
+            << each.calc << " " << each.material;
     }
 }
 
