@@ -1,17 +1,10 @@
 #include "tooling/thread/screw_thread.h"
 
 #include "base/refusal.h"
+#include "machining/gearing/standard_threads.h"
 
 namespace swarf {
 namespace {
-
-/// Diameter and pitch.
-constexpr TableKnot coarsePitches[] = {
-    {1, 0.25}, {1.2, 0.25}, {1.4, 0.3}, {1.6, 0.35}, {1.8, 0.35}, {2, 0.4}, {2.2, 0.45}, {2.5, 0.45},
-    {3, 0.5},  {3.5, 0.6},  {4, 0.7},   {4.5, 0.75}, {5, 0.8},    {6, 1},   {7, 1},      {8, 1.25},
-    {9, 1.25}, {10, 1.5},   {11, 1.5},  {12, 1.75},  {14, 2},     {16, 2},  {18, 2.5},   {20, 2.5},
-    {22, 2.5}, {24, 3},     {27, 3},    {30, 3.5},   {33, 3.5},   {36, 4},  {39, 4},     {42, 4.5},
-    {45, 4.5}, {48, 5},     {52, 5},    {56, 5.5},   {60, 5.5},   {64, 6},  {68, 6}};
 
 struct CrestClearance {
     double upTo;
@@ -120,9 +113,9 @@ Length faceDepthOf(const ScrewThread& thread, Working& work)
 
 std::optional<Length> isoCoarsePitch(Length diameter)
 {
-    for (const auto& [size, pitch] : coarsePitches) {
-        if (nearlyEqual(diameter.value(), size))
-            return Length(pitch);
+    for (const StandardThreadSize& each : sizesOfSeries(ThreadSeries::MetricCoarse)) {
+        if (nearlyEqual(diameter.value(), each.diameter))
+            return Length(each.pitch);
     }
     return std::nullopt;
 }
