@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 namespace swarf {
 namespace {
@@ -68,7 +69,10 @@ Style styleOf(const Wheel& wheel, const Mounting& mounting)
 void addPitchCircles(Scene& scene, const GearTrain& train, const Mounting& mounting)
 {
     std::vector<Wheel> wheels = mounting.wheels;
-    std::ranges::stable_sort(wheels, {}, [&](const Wheel& each) { return styleOf(each, mounting).fill == Fill::None; });
+    // A filled circle would hide the open ones that overlap it.
+    std::ranges::sort(wheels, {}, [&](const Wheel& each) {
+        return std::tuple(styleOf(each, mounting).fill == Fill::None, each.shaft, each.outerPlane);
+    });
     for (const Wheel& wheel : wheels) {
         const Point centre(mounting.shafts[wheel.shaft], 0);
         const Style style = styleOf(wheel, mounting);
