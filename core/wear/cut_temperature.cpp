@@ -14,7 +14,7 @@ constexpr Temperature hottestCredible(1500);
 constexpr Ratio peakOverMean = 1.5;
 
 /// Where the material starts to lose its hardness: the lower end of Mehta's range.
-Temperature criticalTemperatureOf(EdgeMaterial material)
+Temperature criticalTemperatureOf(HotToolMaterial material)
 {
     constexpr double degrees[] = {200, 250, 600, 625, 640, 700, 750, 800, 850, 750, 1200, 700, 1200};
     return Temperature(degrees[static_cast<std::size_t>(material)]);

@@ -8,7 +8,7 @@ namespace swarf {
 
 enum class ShearHeatMethod : std::uint8_t { LoewenShaw, ThermalNumber };
 
-enum class EdgeMaterial : std::uint8_t {
+enum class HotToolMaterial : std::uint8_t {
     CarbonSteel,
     AlloySteel,
     Hss,
@@ -47,7 +47,7 @@ struct CutTemperatureJob {
     Ratio toolShare = 0.1;
     std::optional<Conductivity> toolConductivity;
     std::optional<Length> contactLength;
-    std::optional<EdgeMaterial> toolMaterial;
+    std::optional<HotToolMaterial> toolMaterial;
 };
 
 struct CutTemperatures {

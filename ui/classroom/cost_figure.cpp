@@ -97,7 +97,7 @@ void CostFigure::showResult(const Result& result, const LessonDisplay& display)
 /// One above the other shows that the charts share an axis, but needs the height.
 void CostFigure::resizeEvent(QResizeEvent* /*event*/)
 {
-    const bool stacked = height() > 26 * fontMetrics().height();
+    const bool stacked = height() > 30 * fontMetrics().height();
     m_charts->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     for (const std::size_t index : {0, 1})
         pane(index).view->setStacked(stacked);

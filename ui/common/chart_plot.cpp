@@ -168,7 +168,7 @@ private:
         }
         const bool hollow = series.plot == Plot::HollowPoints;
         plottable.setLineStyle(Plottable::lsNone);
-        plottable.setScatterStyle({QCPScatterStyle::ssCircle, hollow ? QPen(colour, 0.09 * em) : QPen(Qt::NoPen),
+        plottable.setScatterStyle({QCPScatterStyle::ssCircle, QPen(colour, hollow ? 0.09 * em : 1),
                                    QBrush(hollow ? m_theme.paper : colour), 0.55 * em});
     }
 

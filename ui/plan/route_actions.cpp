@@ -1,5 +1,7 @@
 #include "plan/route_actions.h"
 
+#include "classroom/step_speed_link.h"
+#include "common/dialogs.h"
 #include "common/shell.h"
 #include "plan/resource_entries.h"
 #include "planning/capacity.h"
@@ -103,6 +105,9 @@ void RouteActions::makeItemMenu()
         m_session.shell().openPlanItem(
             {item.kind == Kind::Step ? PlanItem::Kind::Step : PlanItem::Kind::Setup, item.operation, item.index});
     });
+    m_economics = addItemAction("step_economics", tr("Cost against speed"), {}, [this] {
+        attempt(this, [this] { StepSpeedLink::open(m_session.shell(), m_session.selection().place()); });
+    });
 }
 
 void RouteActions::chooseMachine()
@@ -161,6 +166,7 @@ void RouteActions::refresh()
     m_down->setEnabled(canMove(plan, item, 1));
     m_copy->setEnabled(inRoute);
     m_remove->setEnabled(inRoute);
+    m_economics->setEnabled(item.kind == Kind::Step);
     m_wizard->setEnabled(item.kind == Kind::Setup ||
                          (item.kind == Kind::Step && m_session.evaluation().step(item.place()).calculator != nullptr));
 }

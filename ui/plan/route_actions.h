@@ -41,6 +41,7 @@ private:
     QAction* m_copy = nullptr;
     QAction* m_remove = nullptr;
     QAction* m_wizard = nullptr;
+    QAction* m_economics = nullptr;
 };
 
 } // namespace swarf

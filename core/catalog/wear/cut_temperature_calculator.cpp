@@ -8,7 +8,7 @@ namespace {
 
 Choices edgeMaterials()
 {
-    using enum EdgeMaterial;
+    using enum HotToolMaterial;
     return {{CarbonSteel, "carbon_steel", msg("Carbon steel: hand tools")},
             {AlloySteel, "alloy_steel", msg("Alloy tool steel: taps, soft work")},
             {Hss, "hss", msg("HSS: complex tools, shock")},

@@ -31,7 +31,8 @@ void inputs(Inputs& in, WearCurvesJob& job)
     in.add("shown_curve", job.shownCurve, msg("Curve whose stages are shaded")).advanced();
     in.section(msg("End of life"));
     wearLimitInputs(in, job.limit);
-    in.add("stage_factor", job.stageFactor, msg("Steady up to this times the typical rate"))
+    in.add("stage_factor", job.stageFactor, msg("Steady stage factor"))
+        .help(msg("Wear counts as steady up to this many times its typical rate."))
         .above(1)
         .estimate()
         .advanced();

@@ -4,6 +4,7 @@
 #include "model/workspace.h"
 #include "support/plans.h"
 #include "ui/classroom/presenting.h"
+#include "ui/plan/plan_driving.h"
 #include "ui/support/test_window.h"
 
 #include <QUndoStack>
@@ -83,7 +84,9 @@ TEST(CostFigure, OpensOnAPlanStepAndSendsASpeedBack)
         return operation.cost - operation.setupCost;
     };
     const Money before = runningCost();
-    StepSpeedLink::open(window.shell(), place);
+    window.open("plan");
+    selectRow(window, "Turn ⌀60");
+    trigger(window, "step_economics");
     auto& page = find<JobPage>(window);
     EXPECT_NEAR(outputOf(page, "spindle_speed"), 500, 1e-6);
     EXPECT_NEAR(outputOf(page, "cost_per_piece"), before.value(), 1e-6);
