@@ -125,7 +125,7 @@ std::vector<Cell> divisionLine(const DivisionChartRow& row, bool geared)
     if (const std::optional<DifferentialDrive>& drive = row.differential) {
         cells.emplace_back(Text::verbatim(replaced(Presenter().plain(trainText(drive->gears)), " → ", "→")), chartType);
         cells.emplace_back(textOf(drive->idlers), chartType);
-        cells.emplace_back(drive->direction == PlateDirection::Same ? msg("with") : msg("against"), labelType);
+        cells.emplace_back(drive->direction == IndexPlateSense::Same ? msg("with") : msg("against"), labelType);
     } else if (geared) {
         cells.resize(cells.size() + 3);
     }

@@ -55,7 +55,7 @@ DifferentialDrive driveOf(const Trial& trial, int headRatio, const GearTrain& ge
     return {.settingTurns = trial.turns.value(),
             .assumedDivisions = ExactRatio{headRatio * trial.turns.bottom, trial.turns.top}.value(),
             .ratio = trial.correction.value(),
-            .direction = trial.plateFollows ? PlateDirection::Same : PlateDirection::Opposite,
+            .direction = trial.plateFollows ? IndexPlateSense::Same : IndexPlateSense::Opposite,
             .gears = gears,
             .pairs = pairs,
             .idlers = idlersNeeded(pairs, trial.plateFollows)};
@@ -113,7 +113,7 @@ std::pair<CrankSetting, DifferentialDrive> differentialFor(const DivisionsJob& j
 void showDifferential(const DivisionsJob& job, const DifferentialDrive& drive, Working& work)
 {
     const int head = job.head.ratio;
-    const Ratio correction = drive.direction == PlateDirection::Same ? drive.ratio : -drive.ratio;
+    const Ratio correction = drive.direction == IndexPlateSense::Same ? drive.ratio : -drive.ratio;
     work.chosen(msg("Assumed divisions"), "n_x", drive.assumedDivisions,
                 job.assumedDivisions ? msg("as entered") : msg("the nearest that the plates and gears can make"));
     work.step(msg("Crank movement on the plate"), "R = [N]/[n_x]", drive.settingTurns, head, drive.assumedDivisions);
@@ -122,8 +122,8 @@ void showDifferential(const DivisionsJob& job, const DifferentialDrive& drive, W
     ratioStep(drive.gears, work);
     work.step(msg("Check: crank and plate together"), "T = [R] + [x]/[n]",
               drive.settingTurns + correction / job.divisions, drive.settingTurns, correction, job.divisions);
-    work.note(drive.direction == PlateDirection::Same ? msg("Unlock the plate: it must turn with the crank.")
-                                                      : msg("Unlock the plate: it must turn against the crank."));
+    work.note(drive.direction == IndexPlateSense::Same ? msg("Unlock the plate: it must turn with the crank.")
+                                                       : msg("Unlock the plate: it must turn against the crank."));
     adviseOnIdlers(job.kit, drive.gears, drive.idlers, work);
 }
 

@@ -7,7 +7,7 @@
 namespace swarf {
 
 enum class IndexingMethod : std::uint8_t { Automatic, Plain, Differential };
-enum class PlateDirection : std::uint8_t { Same, Opposite };
+enum class IndexPlateSense : std::uint8_t { Same, Opposite };
 
 struct DivisionsJob {
     int divisions = 0;
@@ -23,7 +23,7 @@ struct DifferentialDrive {
     Ratio settingTurns = 0;
     Ratio assumedDivisions = 0;
     Ratio ratio = 0;
-    PlateDirection direction = PlateDirection::Same;
+    IndexPlateSense direction = IndexPlateSense::Same;
     GearTrain gears;
     int pairs = 0;
     int idlers = 0;

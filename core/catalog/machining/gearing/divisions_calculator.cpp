@@ -27,8 +27,8 @@ void differentialOutputs(Outputs& out, const DifferentialDrive& drive)
     out.add("assumed_divisions", drive.assumedDivisions, msg("Assumed divisions"), "n_x");
     out.add("ratio", drive.ratio, msg("Ratio of the train"), "i");
     out.choice("plate_direction", drive.direction, msg("The plate turns"),
-               {{PlateDirection::Same, "same", msg("With the crank")},
-                {PlateDirection::Opposite, "opposite", msg("Against the crank")}});
+               {{IndexPlateSense::Same, "same", msg("With the crank")},
+                {IndexPlateSense::Opposite, "opposite", msg("Against the crank")}});
     mountedGearOutputs(out, drive.gears, drive.pairs, drive.idlers);
 }
 

@@ -17,7 +17,7 @@ TEST(DivisionChart, EveryLineClosesOnOneTurnOfTheWork)
         ASSERT_TRUE(row.setting);
         double wormTurns = row.divisions * row.setting->turns().value();
         if (row.differential) {
-            const bool follows = row.differential->direction == PlateDirection::Same;
+            const bool follows = row.differential->direction == IndexPlateSense::Same;
             wormTurns += (follows ? 1 : -1) * trainRatio(row.differential->gears).value();
             EXPECT_FALSE(mountingFault(row.differential->gears, kit.banjo));
             EXPECT_TRUE(spareGears(row.differential->gears, kit.gears()).empty());
