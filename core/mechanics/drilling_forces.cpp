@@ -9,7 +9,7 @@ namespace {
 /// In kgf·mm and kgf, each times (property/reference)^exponent. The property is σ in kgf/mm² for steel, HB for iron.
 struct HandbookRow {
     DrilledMetal metal;
-    EdgeMaterial tool;
+    ForceLawTool tool;
     DrillLaw torque;
     DrillLaw thrust;
     double reference = 1;
@@ -18,12 +18,12 @@ struct HandbookRow {
 };
 
 constexpr HandbookRow handbook[] = {
-    {DrilledMetal::Steel, EdgeMaterial::Hss, {39, 2, 0.8}, {98.8, 1, 0.7}, 75, 0.75, 0.75},
-    {DrilledMetal::Stainless, EdgeMaterial::Hss, {41.6, 2, 0.7}, {189, 1, 0.7}},
-    {DrilledMetal::HeatResistant, EdgeMaterial::Hss, {45.8, 2, 0.7}, {208, 1, 0.7}},
-    {DrilledMetal::CastIron, EdgeMaterial::Hss, {23.6, 2, 0.8}, {62, 1, 0.8}, 190, 0.6, 0.6},
-    {DrilledMetal::Steel, EdgeMaterial::Carbide, {3, 2, 1}, {2, 1.4, 0.8}, 1, 0.7, 0.75},
-    {DrilledMetal::CastIron, EdgeMaterial::Carbide, {1.43, 2, 0.94}, {7.2, 0.9, 1}, 1, 0.6, 0.6},
+    {DrilledMetal::Steel, ForceLawTool::Hss, {39, 2, 0.8}, {98.8, 1, 0.7}, 75, 0.75, 0.75},
+    {DrilledMetal::Stainless, ForceLawTool::Hss, {41.6, 2, 0.7}, {189, 1, 0.7}},
+    {DrilledMetal::HeatResistant, ForceLawTool::Hss, {45.8, 2, 0.7}, {208, 1, 0.7}},
+    {DrilledMetal::CastIron, ForceLawTool::Hss, {23.6, 2, 0.8}, {62, 1, 0.8}, 190, 0.6, 0.6},
+    {DrilledMetal::Steel, ForceLawTool::Carbide, {3, 2, 1}, {2, 1.4, 0.8}, 1, 0.7, 0.75},
+    {DrilledMetal::CastIron, ForceLawTool::Carbide, {1.43, 2, 0.94}, {7.2, 0.9, 1}, 1, 0.6, 0.6},
 };
 
 constexpr Torque oneKilogramForceMillimetre = oneKilogramForce * 1_mm;

@@ -20,7 +20,7 @@ struct DrillForcesJob {
     KnownSpeeds speeds; ///< with the drill's diameter
     Feed feed;
     DrilledMetal metal = DrilledMetal::Steel;
-    EdgeMaterial tool = EdgeMaterial::Hss;
+    ForceLawTool tool = ForceLawTool::Hss;
     std::optional<Stress> tensileStrength;
     std::optional<Hardness> hardness;
     DrillLaw torqueLaw{0, 2, 0.8}; ///< in N·m

@@ -36,7 +36,7 @@ ForceLaw strengthLaw(bool hss, double strength)
 /// For the inclination the "exponents" are the slopes of 1 + p·λ.
 ForceLaw lawAt(const TurningForcesJob& job, CutVariable variable, double x)
 {
-    const bool hss = job.tool == EdgeMaterial::Hss;
+    const bool hss = job.tool == ForceLawTool::Hss;
     switch (variable) {
     case CutVariable::Depth:
         return {x, {1, 0.9, hss ? 1.2 : 1}};

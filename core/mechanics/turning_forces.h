@@ -21,7 +21,7 @@ enum class CutVariable : std::uint8_t {
     Hardness
 };
 enum class ScaledMetal : std::uint8_t { Steel, CastIron };
-enum class EdgeMaterial : std::uint8_t { Carbide, Hss };
+enum class ForceLawTool : std::uint8_t { Carbide, Hss };
 
 /// A reference alone means that the variable stays as it was.
 template <class T>
@@ -36,7 +36,7 @@ using ForceComponents = std::array<T, 3>;
 
 struct TurningForcesJob {
     ScaledMetal metal = ScaledMetal::Steel;
-    EdgeMaterial tool = EdgeMaterial::Carbide;
+    ForceLawTool tool = ForceLawTool::Carbide;
     ForceComponents<std::optional<Force>> referenceForces;
     Altered<Length> depth;
     Altered<Feed> feed;

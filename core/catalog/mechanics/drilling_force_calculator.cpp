@@ -37,7 +37,7 @@ void inputs(Inputs& in, DrillForcesJob& job)
                {DrilledMetal::CastIron, "cast_iron", msg("Cast iron")}})
         .when("method", {"handbook"});
     in.choice("tool_material", job.tool, msg("Tool material"),
-              {{EdgeMaterial::Hss, "hss", msg("High-speed steel")}, {EdgeMaterial::Carbide, "carbide", msg("Carbide")}})
+              {{ForceLawTool::Hss, "hss", msg("High-speed steel")}, {ForceLawTool::Carbide, "carbide", msg("Carbide")}})
         .when("method", {"handbook"});
     in.add("tensile_strength", job.tensileStrength, msg("Tensile strength"), "σ_u")
         .when("method", {"handbook"})

@@ -60,7 +60,7 @@ void inputs(Inputs& in, TurningForcesJob& job)
               {{ScaledMetal::Steel, "steel", msg("Steel")}, {ScaledMetal::CastIron, "cast_iron", msg("Cast iron")}});
     in.choice(
         "tool_material", job.tool, msg("Tool material"),
-        {{EdgeMaterial::Carbide, "carbide", msg("Carbide")}, {EdgeMaterial::Hss, "hss", msg("High-speed steel")}});
+        {{ForceLawTool::Carbide, "carbide", msg("Carbide")}, {ForceLawTool::Hss, "hss", msg("High-speed steel")}});
     in.add("reference_cutting_force", job.referenceForces[0], msg("Known cutting force"), "F_{c0}");
     in.add("reference_radial_force", job.referenceForces[1], msg("Known radial force"), "F_{r0}");
     in.add("reference_feed_force", job.referenceForces[2], msg("Known feed force"), "F_{f0}");
