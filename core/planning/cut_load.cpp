@@ -110,7 +110,8 @@ CutLoad loadOf(const StepContext& context, const Result& result, Working& work)
                        .torque = forces.torque.value(),
                        .motorPower = forces.power.value().motor,
                        .feedForce = forces.feedForce ? forces.feedForce : forces.thrustForce,
-                       .radialForce = forces.radialForce};
+                       .radialForce = forces.radialForce,
+                       .peakToothForce = forces.peakToothForce};
     if (!std::isfinite(load.motorPower.value()) || !std::isfinite(load.torque.value()))
         refuse("", msg("sizes that a machine could cut"));
     return load;

@@ -3,6 +3,7 @@
 #include "base/refusal.h"
 #include "catalog/catalog.h"
 #include "planning/capacity.h"
+#include "planning/holding_checks.h"
 
 #include <algorithm>
 
@@ -56,7 +57,8 @@ void evaluateItems(const Plan& plan, std::size_t at, const std::optional<Earlier
                 std::make_shared<StepResult>(evaluateStep(plan, operation, operation.steps[index], {at, index})));
     }
     for (std::size_t index = 0; index < operation.setups.size(); ++index) {
-        if (earlier && isUnchanged(operation.setups, earlier->operation.setups, index))
+        if (earlier && isUnchanged(operation.setups, earlier->operation.setups, index) &&
+            !isHolding(operation.setups[index]))
             out.setups.push_back(earlier->result.setups[index]);
         else
             out.setups.push_back(std::make_shared<SetupResult>(evaluateSetup(operation.setups[index], {at, index})));
@@ -163,6 +165,7 @@ Evaluation evaluate(const Plan& plan, const Plan& before, const Evaluation& know
             earlier.emplace(Earlier{before.operations[at], known.operations[at], sameResources});
         OperationResult& result = out.operations.emplace_back();
         evaluateItems(plan, at, earlier, result);
+        checkHolding(plan, at, result);
         addUp(plan, plan.operations[at], result);
         collectFindings(plan, at, result, out.findings);
         out.pieceTime += result.pieceTime;

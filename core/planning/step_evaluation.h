@@ -20,6 +20,7 @@ struct CutLoad {
     Power motorPower;
     std::optional<Force> feedForce; ///< in drilling, the thrust
     std::optional<Force> radialForce;
+    std::optional<Force> peakToothForce; ///< in milling, where `cuttingForce` is a mean over time
 };
 
 struct StepResult {
