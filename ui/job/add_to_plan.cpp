@@ -118,6 +118,8 @@ private:
             if (machine != nullptr && (picked ? picked->id == machine->id : suits(*machine, m_offer)))
                 m_operations->setCurrentIndex(m_operations->count() - 1);
         }
+        if (m_offer.operation)
+            m_operations->setCurrentIndex(std::max(0, m_operations->findData(static_cast<uint>(*m_offer.operation))));
     }
 
     void refresh()

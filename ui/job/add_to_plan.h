@@ -15,6 +15,7 @@ struct PlanOffer {
     std::vector<Setup> setups;
     JobSetting setting;
     std::vector<std::string> machineKinds; ///< that suit it, to propose an operation
+    std::optional<std::size_t> operation;  ///< the one to propose, where the job knows it
 };
 
 /// A step if the result gives a machining time, else a set-up. The session must have a result.

@@ -13,6 +13,7 @@ TAB(millingTab)
 // Tool design
 
 // Jigs & fixtures
+TAB(fixturesTab)
 
 // Classroom
 TAB(classroomTab)
