@@ -4,7 +4,6 @@
 #include "catalog/catalog.h"
 #include "catalog/input_values.h"
 #include "planning/holding_loads.h"
-#include "planning/step_kinds.h"
 #include "units/rounding.h"
 
 #include <algorithm>
@@ -127,9 +126,11 @@ private:
         }
         const std::optional<Force> asked = forceAskedBy(calc, *setup.result);
         const std::optional<Force> given = forceBehind(index);
-        if (asked && given && exceeds(*asked, *given))
-            setup.findings.push_back(finding(index, msg("Set-up %1 needs %2, and set-up %3 gives %4. Clamp harder.",
-                                                        index + 1, *asked, index + 2, *given)));
+        if (!asked || !given || !exceeds(*asked, *given))
+            return;
+        const Text message =
+            msg("Set-up %1 needs %2, and set-up %3 gives %4. Clamp harder.", index + 1, *asked, index + 2, *given);
+        setup.findings.emplace_back(finding(index, message)).fix = resized(index, m_setups[index].inputs, *asked);
     }
 
     [[nodiscard]] static bool cannotHold(std::string_view calc, const Result& result)

@@ -299,8 +299,8 @@ void InputForm::refreshHeadings()
         return !section.extras.empty() || std::ranges::any_of(section.rows, isShown);
     };
     const auto isHeaded = [&](const Section& section) { return isUsed(section) && !section.heading.empty(); };
-    m_headingCount = static_cast<int>(std::ranges::count_if(m_sections, isHeaded));
-    const bool numbered = m_numbered && m_headingCount > 1;
+    m_headingCount = m_numbered ? static_cast<int>(std::ranges::count_if(m_sections, isHeaded)) : 0;
+    const bool numbered = m_headingCount > 1;
     const Presenter presenter = presenterFor(m_units);
     int number = 0;
     for (const Section& section : m_sections) {

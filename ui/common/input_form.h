@@ -54,7 +54,7 @@ public:
     [[nodiscard]] const Record& values() const { return m_values; }
     /// What to calculate with: those values and the suggestions, less the inputs that do not apply.
     [[nodiscard]] Record effectiveValues() const;
-    /// How many sections are shown with a heading.
+    /// How many sections are shown with a heading; 0 if they are not numbered.
     [[nodiscard]] int headingCount() const { return m_headingCount; }
     /// Null if there is no such input.
     [[nodiscard]] QWidget* field(const std::string& name) const;

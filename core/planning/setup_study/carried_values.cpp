@@ -180,7 +180,7 @@ void checkDeviceForce(StudyStage stage, const Calculator& calculator, const Stud
         return;
     const Text shortfall = msg("It gives %1, and the set-up needs %2.", *given, *asked);
     if (!result.working.check(
-            {msg("It gives the force needed"), !exceeds(*asked, *given), amountOf(*given - *asked), shortfall}))
+            {msg("Force for the set-up"), !exceeds(*asked, *given), amountOf(*given - *asked), shortfall}))
         result.answer = msg("Not enough. %1", shortfall);
 }
 
