@@ -4,6 +4,8 @@
 #include "machining/cut_blocks.h"
 #include "units/rounding.h"
 
+#include <array>
+
 namespace swarf {
 namespace {
 

@@ -30,19 +30,22 @@ std::vector<WearCurve> groupedCurves(const WearCurvesJob& job)
         refuse("points", msg("Give the cutting speed for every reading, or for none."));
     if (inSomeRowsOnly(job.points, &WearRow::cycles))
         refuse("points", msg("Give every reading in minutes, or every reading in cycles."));
-    std::vector<WearCurve> curves;
-    std::map<std::pair<double, std::string>, std::size_t> known;
+    std::multimap<double, WearCurve> bySpeed;
+    std::map<std::pair<double, std::string>, WearCurve*> known;
     for (const WearRow& row : job.points) {
         if (row.excluded.value_or(false))
             continue;
-        const auto [entry, isNew] = known.try_emplace({row.speed.value_or(0_m_min).value(), row.series}, curves.size());
-        if (isNew)
-            curves.push_back({.name = nameOf(row), .series = row.series, .speed = row.speed});
-        curves[entry->second].readings.push_back(job.readingOf(row));
+        const double speed = row.speed.value_or(0_m_min).value();
+        WearCurve*& curve = known[{speed, row.series}];
+        if (curve == nullptr)
+            curve = &bySpeed.emplace(speed, WearCurve{nameOf(row), row.series, row.speed})->second;
+        curve->readings.push_back(job.readingOf(row));
     }
-    if (curves.empty())
+    if (bySpeed.empty())
         refuse("points", msg("Every reading is excluded. Bring at least one back."));
-    std::ranges::stable_sort(curves, {}, [](const WearCurve& curve) { return curve.speed.value_or(0_m_min).value(); });
+    std::vector<WearCurve> curves;
+    for (auto& [speed, curve] : bySpeed)
+        curves.push_back(std::move(curve));
     return curves;
 }
 

@@ -4,6 +4,8 @@
 #include "wear/life_fit.h"
 #include "wear/quick_life_tests.h"
 
+#include <algorithm>
+
 namespace swarf {
 namespace {
 
