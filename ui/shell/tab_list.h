@@ -11,6 +11,7 @@ TAB(latheTab)
 TAB(millingTab)
 
 // Tool design
+TAB(toolDesignTab)
 
 // Jigs & fixtures
 TAB(fixturesTab)

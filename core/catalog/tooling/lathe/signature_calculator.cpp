@@ -108,7 +108,7 @@ Calculator toolSignatureCalculator()
         .guidance =
             msg("The tool is the same in every system; only the planes that cut it differ. The numbers hold for a "
                 "right-hand tool and for its mirror image."),
-        .example = {{"signature", List{8, 14, 6, 6, 10, 30, 0.8}}},
+        .example = {{"signature", List{8, 14, 6, 6, 10, 15, 0.8}}},
     });
 }
 

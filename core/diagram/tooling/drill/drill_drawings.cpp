@@ -130,7 +130,7 @@ Drawing drawDrillLip(const DrillLipJob& job, const DrillLip& lip)
     // The blades' width and margins do not affect the lip; they are drawn in the usual proportions.
     const DrillBlades blades{job.diameter, job.helix,           job.pointAngle,       job.chiselEdgeAngle,
                              lip.core,     0.59 * job.diameter, 0.065 * job.diameter, 0.025 * job.diameter};
-    const Length shown = blades.diameter * (1.3 + 0.5 / tan(job.pointAngle / 2));
+    const Length shown = blades.diameter * (2 + 0.5 / tan(job.pointAngle / 2));
     Scene side = drillSideView(blades, shown);
     side.line({-0.1 * shown, 0_mm}, {1.1 * shown, 0_mm}, style::centre);
     return Drawing()

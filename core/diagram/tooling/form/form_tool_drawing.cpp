@@ -10,6 +10,7 @@ namespace {
 
 // More than these cannot be read on one sheet; the table of points has them all.
 constexpr std::size_t mostStacked = 7;
+constexpr std::size_t mostWithCoordinates = 6;
 constexpr std::size_t mostNumbered = 14;
 
 Length positionOf(const FormToolPoint& point)
@@ -56,7 +57,10 @@ Scene profileOverContour(const FormToolJob& job, const FormTool& tool)
         if (index % stride != 0 && index + 1 < tool.points.size())
             continue;
         scene.dot({positionOf(point), point.depth}, Ink::Tool);
-        scene.label({positionOf(point), point.depth}, textOf(point.number), Side::Below, Ink::Tool);
+        const Text words = tool.points.size() > mostWithCoordinates
+                               ? textOf(point.number)
+                               : notation("%1 (%2; %3)", point.number, bare(positionOf(point)), bare(point.depth));
+        scene.label({positionOf(point), point.depth}, words, index % 2 == 0 ? Side::Above : Side::Below, Ink::Tool);
     }
     if (tool.profileDepth > 0_mm) {
         scene.dimension({left, 0}, {Length(left), tool.profileDepth}, Side::Left,
@@ -169,6 +173,21 @@ std::vector<FormToolPoint> pointsToDimension(const FormTool& tool, Length (*memb
                          [](const FormToolPoint& point) { return point.station.isCorner; });
     corners = distinct(corners);
     return corners.size() <= most ? corners : extremes;
+}
+
+Drawing drawTurnedContour(const Path& contour)
+{
+    const Box box = contour.bounds();
+    Path outline = contour;
+    outline.append(contour.scaled(1, -1).reversed()).close();
+    Scene scene;
+    scene.add(outline, style::work);
+    scene.add(contour, style::cutSurface);
+    scene.line({box.low.x - 0.05 * box.width(), 0}, {box.high.x + 0.05 * box.width(), 0}, style::centre);
+    scene.dimension({box.low.x, 0}, {box.high.x, 0}, Side::Below, textOf(Length(box.width())));
+    scene.dimension({box.low.x, -box.low.y}, box.low, Side::Left, diameterText(Length(2 * box.low.y)));
+    scene.dimension({box.high.x, -box.high.y}, box.high, Side::Right, diameterText(Length(2 * box.high.y)));
+    return Drawing().add({}, std::move(scene));
 }
 
 Drawing drawFormTool(const FormToolJob& job, const FormTool& tool)

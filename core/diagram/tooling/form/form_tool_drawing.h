@@ -7,6 +7,9 @@ namespace swarf {
 
 [[nodiscard]] Drawing drawFormTool(const FormToolJob& job, const FormTool& tool);
 
+/// The part that a contour makes, with its length and its least and greatest diameters. y is the radius.
+[[nodiscard]] Drawing drawTurnedContour(const Path& contour);
+
 /// The tool at its last cut, seen along the work's axis, which is at the origin.
 [[nodiscard]] Scene formToolEndView(const FormToolJob& job, const FormTool& tool);
 

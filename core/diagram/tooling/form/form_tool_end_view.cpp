@@ -6,7 +6,7 @@
 namespace swarf {
 namespace {
 
-constexpr std::size_t mostCircles = 8;
+constexpr std::size_t mostCircles = 5;
 
 Length faceDistanceOf(const FormToolPoint& point)
 {
@@ -23,6 +23,29 @@ struct Setting {
     [[nodiscard]] Angle place(Angle local) const { return outwards > 0 ? local : 180_deg - local; }
 };
 
+/// The straight side of the gash that faces the rake face.
+struct GashBack {
+    Angle direction;
+    double offset; ///< from the tool's axis
+
+    /// Where it cuts a circle about that axis, a turn further on than the tip.
+    [[nodiscard]] Angle crossing(double radius) const
+    {
+        return 360_deg + direction + arcSin(std::clamp(offset / radius, -1.0, 1.0));
+    }
+};
+
+/// Square to the face, unless that would take more than a third of the wall round the bore.
+GashBack gashBack(const FormTool& tool, Point corner, Point centre)
+{
+    const Point towards = centre - corner;
+    const double bore = tool.body ? tool.body->bore.value() / 2 : 0;
+    const double kept = std::lerp(bore, towards.length(), 2.0 / 3);
+    const Angle clearing = towards.direction() + arcSin(std::min(kept / towards.length(), 1.0));
+    const Angle direction = std::max(90_deg - tool.rake, clearing);
+    return {direction, cross(towards, polar(1, direction))};
+}
+
 void addDisc(Scene& scene, const FormTool& tool, const std::vector<FormToolPoint>& shown, const Setting& setting)
 {
     const FormToolDisc& disc = *tool.disc;
@@ -31,18 +54,14 @@ void addDisc(Scene& scene, const FormTool& tool, const std::vector<FormToolPoint
     const double foot = radius * cos(tool.clearance + tool.rake);
     const Length gap = tool.body ? tool.body->chipGap : 0.05 * disc.diameter;
     const Point gashEnd = polar(std::min((shown.back().faceDistance + gap).value(), foot), -tool.rake);
-    // The back of the gash is square to the radius, so it comes no nearer the bore than its own corner.
-    const Point fromCentre = gashEnd - centre;
-    const Angle swing = arcCos(std::min(fromCentre.length() / radius, 1.0));
-    const Angle corner = fromCentre.direction() + (fromCentre.direction() < 0_deg ? 360_deg : 0_deg);
-    const Angle gashExit = corner - swing + 360_deg;
-    scene.add(setting.place(Path::arc(centre, radius, 180_deg + tool.clearance, gashExit).lineTo(gashEnd).close()),
-              style::tool, "tool_diameter");
+    const GashBack back = gashBack(tool, gashEnd, centre);
+    const Path rim = Path::arc(centre, radius, 180_deg + tool.clearance, back.crossing(radius));
+    scene.add(setting.place(Path(rim).lineTo(gashEnd).close()), style::tool, "tool_diameter");
     for (const FormToolPoint& point : shown) {
-        const Angle start = (polar(point.faceDistance, -tool.rake) - centre).direction() + 360_deg;
-        const Angle end = corner + 360_deg - arcCos(std::min(fromCentre.length() / point.toolRadius->value(), 1.0));
+        const double ground = point.toolRadius->value();
+        const Angle start = (centre - polar(point.faceDistance, -tool.rake)).direction() + 180_deg;
         if (point.depth > 0_mm)
-            scene.add(setting.place(Path::arc(centre, point.toolRadius->value(), start, end)), toolThinLine);
+            scene.add(setting.place(Path::arc(centre, ground, start, back.crossing(ground))), toolThinLine);
     }
     const Point axis = setting.place(centre);
     if (tool.body)
@@ -84,7 +103,7 @@ Scene formToolEndView(const FormToolJob& job, const FormTool& tool)
     else
         addPrism(scene, tool, shown, setting);
     for (const FormToolPoint& point : shown) {
-        scene.add(Path::circle({}, point.station.radius.value()), style::thin, "profile");
+        scene.add(Path::circle({}, point.station.radius.value()), {Pen::Thin, Ink::Muted}, "profile");
         scene.dot(setting.place(polar(point.faceDistance, -tool.rake)), Ink::Tool);
     }
     addAxisCross(scene, {}, 1.1 * base + (external ? tool.profileDepth.value() : 0.2 * base));

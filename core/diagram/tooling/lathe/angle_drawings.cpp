@@ -20,7 +20,7 @@ Scene endViewOfWork(const WorkingAnglesJob& job)
     if (job.finalDiameter)
         scene.add(Path::circle({}, job.finalDiameter->value() / 2), style::hidden, "final_diameter");
     addAxisCross(scene, {}, (boring ? 1.4 : 1.1) * radius);
-    scene.add(wedgeOutline(job.rake, job.clearance, 0.6 * radius).scaled(boring ? -1 : 1, 1).moved(tip), style::tool);
+    scene.add(wedgeOutline(job.rake, job.clearance, (boring ? 0.3 : 0.6) * radius).scaled(boring ? -1 : 1, 1).moved(tip), style::tool);
     scene.line({}, tip, style::construction);
     scene.line(tip + Point(0.0, 0.3 * radius), tip - Point(0.0, 0.9 * radius), style::centre);
     scene.arrow(tip, tip + polar(0.9 * radius, tilt - 90_deg), notation("v"));

@@ -58,14 +58,23 @@ Scene relievedEndView(const RelievedMillTeeth& teeth)
     return scene;
 }
 
+/// The main flank's clearance in a section at `turn` from the orthogonal one; none where that runs along the flank.
+std::optional<Angle> clearanceAt(const FaceMillTeeth& teeth, Angle turn)
+{
+    const Angle clearance = arcTan2(1, cos(turn) * cot(teeth.clearance) + sin(turn) * tan(teeth.inclination));
+    return clearance < 45_deg ? std::optional(clearance) : std::nullopt;
+}
+
 Drawing faceToothSections(const FaceMillTeeth& teeth)
 {
+    const NamedAngle axial{"α_p %1", clearanceAt(teeth, teeth.cuttingEdgeAngle)};
+    const NamedAngle radial{"α_f %1", clearanceAt(teeth, teeth.cuttingEdgeAngle - 90_deg)};
     return Drawing()
         .add(msg("Corner of a tooth"), faceToothCorner(teeth), 1.2)
         .add(msg("Orthogonal section"),
              wedgeSection({"γ %1", teeth.rake, "rake_angle"}, {"α %1", teeth.clearance, "clearance_angle"}))
-        .add(msg("Axial section"), wedgeSection({"γ_p %1", teeth.axialRake, "axial_rake_angle"}, {}))
-        .add(msg("Radial section"), wedgeSection({"γ_f %1", teeth.radialRake, "radial_rake_angle"}, {}));
+        .add(msg("Axial section"), wedgeSection({"γ_p %1", teeth.axialRake, "axial_rake_angle"}, axial))
+        .add(msg("Radial section"), wedgeSection({"γ_f %1", teeth.radialRake, "radial_rake_angle"}, radial));
 }
 
 } // namespace
