@@ -66,7 +66,8 @@ public:
         const bool inner = page.session().values()["surface"].text() == "internal";
         ContourDialog dialog(std::move(drawing), inner, page.shell().presenter(), &page);
         if (dialog.exec() == QDialog::Accepted)
-            page.session().setInputs({{"profile", dialog.m_rows}, {"surface", dialog.isInner() ? "internal" : "external"}});
+            page.session().setInputs(
+                {{"profile", dialog.m_rows}, {"surface", dialog.isInner() ? "internal" : "external"}});
     }
 
 private:

@@ -32,7 +32,8 @@ public:
         QPushButton* button = page.addButton(tr("Export"), [] {});
         button->setObjectName("export");
         button->setMenu(m_menu);
-        m_menu->addAction(tr("Drawing as DXF, true size…"), this, [this] { exportDrawing(); })->setObjectName("export_dxf");
+        m_menu->addAction(tr("Drawing as DXF, true size…"), this, [this] { exportDrawing(); })
+            ->setObjectName("export_dxf");
         connect(&page.session(), &JobSession::variantChanged, this, [this] { listTables(); });
         connect(&page.session(), &JobSession::changed, this, [this] { enableTables(); });
         listTables();
@@ -115,7 +116,8 @@ private:
             field->setObjectName(name);
             field->setMaxLength(longestEntry);
             form->addRow(label, field);
-            connect(&dialog, &QDialog::accepted, field, [field, target = words] { *target = field->text().trimmed().toStdString(); });
+            connect(&dialog, &QDialog::accepted, field,
+                    [field, target = words] { *target = field->text().trimmed().toStdString(); });
         }
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         buttons->button(QDialogButtonBox::Ok)->setObjectName("sheet.ok");

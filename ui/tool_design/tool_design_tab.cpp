@@ -46,12 +46,24 @@ std::vector<JobSpec> turningDrillingAndMillingJobs()
     };
 }
 
+JobSpec broachJob()
+{
+    const std::string calc = "design.broach";
+    const Record spline{{"diameter", 20}, {"initial_diameter", 16}, {"splines", 6}, {"slot_width", 4}, {"length", 30}};
+    const Record keyway{{"diameter", 30}, {"slot_width", 8}, {"keyway_depth", 3.3}, {"length", 40}};
+    return {.group = msg("Broaches"),
+            .variants = {{calc, msg("A round hole"), {{"shape", "round"}}},
+                         {calc, msg("A splined hole"), {{"shape", "spline"}}, spline},
+                         {calc, msg("A keyway"), {{"shape", "keyway"}}, keyway}},
+            .variantLabel = msg("What will it cut?")};
+}
+
 std::vector<JobSpec> broachingThreadingAndGearJobs()
 {
     const Text threads = msg("Threading tools");
     const Text gears = msg("Gear cutters");
     return {
-        {.group = msg("Broaches"), .calc = "design.broach"},
+        broachJob(),
         {.group = threads, .calc = "design.tap"},
         {.group = threads, .calc = "design.die"},
         {.group = threads, .calc = "threading.chaser"},

@@ -19,7 +19,8 @@ namespace {
 /// A DXF of lines through `corners`, in the unit that `unitCode` is for $INSUNITS.
 QByteArray dxfOf(const std::vector<Point>& corners, int unitCode)
 {
-    QString text = QString("0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n%1\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n").arg(unitCode);
+    QString text =
+        QString("0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n%1\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n").arg(unitCode);
     for (std::size_t index = 1; index < corners.size(); ++index) {
         const Point from = corners[index - 1];
         const Point to = corners[index];

@@ -76,9 +76,4 @@ void marginOutputs(Outputs& out, const MarginChecks& checks, std::initializer_li
     out.add("all_ok", checks.allPassed(), msg("Passes every check"));
 }
 
-Text mehtaBook(const char* sections)
-{
-    return msg("Mehta, Metal Cutting and Design of Cutting Tools, Jigs & Fixtures, %1", sections);
-}
-
 } // namespace swarf

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "catalog/inputs.h"
-#include "catalog/outputs.h"
+#include "catalog/tooling/common/tooling_fields.h"
 #include "tooling/common/margin_checks.h"
 #include "tooling/common/work_metal.h"
 
@@ -22,8 +21,5 @@ InputRule cuttingPressureInput(Inputs& in, std::optional<Stress>& pressure);
 
 /// A margin and a flag for each of `kinds` that was checked, and `all_ok`.
 void marginOutputs(Outputs& out, const MarginChecks& checks, std::initializer_list<MarginKind> kinds);
-
-/// Mehta's book, at these sections.
-[[nodiscard]] Text mehtaBook(const char* sections);
 
 } // namespace swarf

@@ -76,7 +76,7 @@ Calculator drillLipCalculator()
         .id = "geometry.drill",
         .title = msg("Angles along a drill’s lip"),
         .question = msg("How do rake and clearance change along the lip, and at what feed does it rub?"),
-        .source = mehtaBook("§5.3"),
+        .source = mehtaSections("§5.3"),
         .keywords = msg("twist drill lip web chisel edge rake clearance relief point thinning rubbing"),
         .guidance =
             msg("The lip cuts freely at the corner and scrapes near the web, where most of the thrust arises. The "

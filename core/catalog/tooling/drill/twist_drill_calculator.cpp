@@ -115,7 +115,7 @@ Calculator twistDrillCalculator()
         .id = "design.drill",
         .title = msg("Design a twist drill"),
         .question = msg("Which twist drill makes this hole, with all its angles and dimensions?"),
-        .source = mehtaBook("§5.3, §6.3"),
+        .source = mehtaSections("§5.3, §6.3"),
         .keywords = msg("twist drill tap drill size point helix web flute Morse taper shank jobber stub"),
         .guidance = msg("Use the shortest drill that reaches. More helix lowers the torque but weakens the lip, and a "
                         "blunter point trades torque for thrust. The lengths are typical; a maker’s catalogue rules."),

@@ -146,7 +146,7 @@ Calculator formToolCalculator()
         .id = "design.form_tool",
         .title = msg("Design a form tool"),
         .question = msg("What profile must a form tool have to turn this contour?"),
-        .source = mehtaBook("§5.2, §6.2"),
+        .source = mehtaSections("§5.2, §6.2"),
         .keywords = msg("form tool circular flat dovetail profile correction contour plunge automatic lathe wire EDM"),
         .guidance =
             msg("Rake and clearance make the tool’s profile shallower than the part’s. A flat tool is cheaper to "

@@ -60,7 +60,7 @@ Calculator recommendedAnglesCalculator()
         .id = "geometry.recommended_angles",
         .title = msg("Angles for a lathe tool"),
         .question = msg("Which angles should I grind on a lathe tool for this job?"),
-        .source = mehtaBook("§5.1.2"),
+        .source = mehtaSections("§5.1.2"),
         .keywords = msg("grind sharpen lathe tool bit rake clearance relief approach angle inclination"),
         .guidance =
             msg("Stronger work and more brittle tools take less rake. A small cutting edge angle and a large nose "

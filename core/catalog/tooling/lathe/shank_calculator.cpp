@@ -124,7 +124,7 @@ Calculator toolShankCalculator()
         .id = "design.single_point",
         .title = msg("Size a lathe tool’s shank"),
         .question = msg("Which standard shank carries this cut, or will the one I have do?"),
-        .source = mehtaBook("§6.1"),
+        .source = mehtaSections("§6.1"),
         .keywords = msg("shank holder boring bar parting blade overhang deflection brazed tip single point"),
         .guidance = msg("Deflection goes with the cube of the overhang, so clamp short before you reach for a larger "
                         "shank. Seat a brazed tip so that the cut presses it home."),

@@ -103,7 +103,7 @@ Calculator toolSignatureCalculator()
         .id = "geometry.signature",
         .title = msg("Convert a tool signature"),
         .question = msg("What are this tool’s angles in the ASA, orthogonal and normal systems?"),
-        .source = mehtaBook("§1.8"),
+        .source = mehtaSections("§1.8"),
         .keywords = msg("signature ASA ORS NRS orthogonal normal back rake side rake convert tool angles"),
         .guidance =
             msg("The tool is the same in every system; only the planes that cut it differ. The numbers hold for a "

@@ -69,7 +69,7 @@ Calculator workingAnglesCalculator()
         .id = "geometry.working_angles",
         .title = msg("Working angles off centre"),
         .question = msg("What rake and clearance does the tool really cut with, off centre and under feed?"),
-        .source = mehtaBook("§5.1.1"),
+        .source = mehtaSections("§5.1.1"),
         .keywords = msg("centre height above below rubbing parting pip effective rake clearance relief"),
         .guidance =
             msg("Above centre, an outside tool gains rake and loses clearance; a boring tool does the opposite. "

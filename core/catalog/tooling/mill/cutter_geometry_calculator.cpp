@@ -74,7 +74,7 @@ Calculator cutterGeometryCalculator()
         .id = "geometry.milling_cutter",
         .title = msg("Teeth of a milling cutter"),
         .question = msg("What are this cutter’s angles and tooth shape, in each plane?"),
-        .source = mehtaBook("§5.4"),
+        .source = mehtaSections("§5.4"),
         .keywords = msg("milling cutter tooth form radial axial rake helix land gash relieved backed off cam"),
         .guidance = msg("Milling chips are thin, so the teeth take more clearance than a lathe tool. Regrind ordinary "
                         "teeth on the land, and form-relieved teeth only on the face."),

@@ -57,7 +57,7 @@ Calculator faceMillDesignCalculator()
         .id = "design.face_mill",
         .title = msg("Design a face mill"),
         .question = msg("Which face mill covers this width?"),
-        .source = mehtaBook("§6.4.2"),
+        .source = mehtaSections("§6.4.2"),
         .keywords = msg("face mill shell mill inserted teeth diameter bore lead angle"),
         .guidance =
             msg("Coarse teeth leave room for roughing chips; fine ones suit light finishing cuts. With more than "

@@ -76,7 +76,7 @@ Calculator plainMillCalculator()
         .id = "design.plain_mill",
         .title = msg("Design a plain milling cutter"),
         .question = msg("Which slab cutter suits this surface, and is its arbor stiff enough?"),
-        .source = mehtaBook("§6.4.1"),
+        .source = mehtaSections("§6.4.1"),
         .keywords = msg("plain slab cylindrical milling cutter arbor deflection bore teeth horizontal mill"),
         .guidance =
             msg("A larger cutter takes a stiffer arbor and runs cooler, but costs more and travels further. Bring "

@@ -79,15 +79,4 @@ BarChart marginBars(const MarginChecks& checks)
     return chart;
 }
 
-void addAxisCross(Scene& scene, Point centre, double radius)
-{
-    for (const Point arm : {Point(radius, 0), Point(0, radius)})
-        scene.line(centre - arm, centre + arm, style::centre);
-}
-
-Text radiusNote(Length radius)
-{
-    return notation("R%1", bare(radius));
-}
-
 } // namespace swarf

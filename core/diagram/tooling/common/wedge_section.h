@@ -1,6 +1,7 @@
 #pragma once
 
 #include "diagram/chart.h"
+#include "diagram/tooling/common/cutter_shapes.h"
 #include "tooling/common/margin_checks.h"
 
 // Pieces that the drawings of lathe tools, form tools, drills and milling cutters share.
@@ -32,10 +33,5 @@ inline constexpr Style toolThinLine{Pen::Thin, Ink::Tool};
 
 /// How much of its limit each check uses.
 [[nodiscard]] BarChart marginBars(const MarginChecks& checks);
-
-void addAxisCross(Scene& scene, Point centre, double radius);
-
-/// "R2.5".
-[[nodiscard]] Text radiusNote(Length radius);
 
 } // namespace swarf

@@ -116,8 +116,8 @@ Scene fluteCutterSection(const DrillFluteCutter& cutter)
 
     Scene scene;
     scene.add(outline, toolInSection);
-    scene.note(largeCentre + polar(large, 90_deg + 0.6 * used), radiusNote(cutter.radius), Side::Left);
-    scene.note(noseCentre + polar(nose, 55_deg), radiusNote(cutter.noseRadius), Side::Right);
+    scene.note(largeCentre + polar(large, 90_deg + 0.6 * used), radiusSizeText(cutter.radius), Side::Left);
+    scene.note(noseCentre + polar(nose, 55_deg), radiusSizeText(cutter.noseRadius), Side::Right);
     scene.note({right, -nose}, msg("flank %1", fluteCutterFlank), Side::Right);
     scene.dimension({left, base}, {right, base}, Side::Below, bare(cutter.width));
     return scene;

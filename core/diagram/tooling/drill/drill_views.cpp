@@ -48,7 +48,7 @@ Scene drillEndView(const DrillBlades& blades)
     scene.add(outline, style::tool);
     scene.add(Path::circle({}, blades.core.value() / 2), style::hidden, "core_diameter");
     scene.add(Path::polyline({corner, inner, -inner, -corner}), toolEdgeLine, "chisel_edge_angle");
-    addAxisCross(scene, {}, 1.1 * radius);
+    addCentreCross(scene, {}, radius);
     scene.angle(inner, 0_deg, blades.chiselEdgeAngle, notation("ψ %1", blades.chiselEdgeAngle), "chisel_edge_angle",
                 2.2);
     scene.dimension(-corner, inner, Side::Left, notation("w %1", bare(blades.core)), "core_diameter");

@@ -66,7 +66,7 @@ void addDisc(Scene& scene, const FormTool& tool, const std::vector<FormToolPoint
     const Point axis = setting.place(centre);
     if (tool.body)
         scene.add(Path::circle(axis, tool.body->bore.value() / 2), style::hole, "bore_diameter");
-    addAxisCross(scene, axis, 0.5 * radius);
+    addCentreCross(scene, axis, 0.5 * radius);
     const Point footOfFace = setting.place(polar(foot, -tool.rake));
     scene.line(setting.tip, footOfFace, style::construction);
     scene.alignedDimension(axis, footOfFace, Side::Centre, notation("H %1", bare(disc.faceOffset)));
@@ -106,7 +106,7 @@ Scene formToolEndView(const FormToolJob& job, const FormTool& tool)
         scene.add(Path::circle({}, point.station.radius.value()), {Pen::Thin, Ink::Muted}, "profile");
         scene.dot(setting.place(polar(point.faceDistance, -tool.rake)), Ink::Tool);
     }
-    addAxisCross(scene, {}, 1.1 * base + (external ? tool.profileDepth.value() : 0.2 * base));
+    addCentreCross(scene, {}, 1.1 * base + (external ? tool.profileDepth.value() : 0.2 * base));
     scene.angle(setting.tip, setting.place(0_deg), setting.place(-tool.rake), notation("γ %1", tool.rake), "rake_angle",
                 2.2);
     scene.angle(setting.tip, setting.place(-90_deg), setting.place(tool.clearance - 90_deg),

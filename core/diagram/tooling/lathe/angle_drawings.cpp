@@ -19,8 +19,10 @@ Scene endViewOfWork(const WorkingAnglesJob& job)
     scene.add(Path::circle({}, radius), boring ? style::hole : style::work, "diameter");
     if (job.finalDiameter)
         scene.add(Path::circle({}, job.finalDiameter->value() / 2), style::hidden, "final_diameter");
-    addAxisCross(scene, {}, (boring ? 1.4 : 1.1) * radius);
-    scene.add(wedgeOutline(job.rake, job.clearance, (boring ? 0.3 : 0.6) * radius).scaled(boring ? -1 : 1, 1).moved(tip), style::tool);
+    addCentreCross(scene, {}, (boring ? 1.4 : 1.1) * radius);
+    scene.add(
+        wedgeOutline(job.rake, job.clearance, (boring ? 0.3 : 0.6) * radius).scaled(boring ? -1 : 1, 1).moved(tip),
+        style::tool);
     scene.line({}, tip, style::construction);
     scene.line(tip + Point(0.0, 0.3 * radius), tip - Point(0.0, 0.9 * radius), style::centre);
     scene.arrow(tip, tip + polar(0.9 * radius, tilt - 90_deg), notation("v"));
@@ -147,8 +149,8 @@ Scene planOfTip(const ToolSignature& result)
     if (tool.minorCuttingEdge)
         scene.angle({}, 180_deg, 180_deg - minor, notation("φ′ %1", minor), "minor_cutting_edge_angle", 3);
     if (radius > 0)
-        scene.note(polar(radius / sin(nose / 2) - radius, edge + nose / 2), radiusNote(*tool.noseRadius), Side::Below,
-                   "nose_radius");
+        scene.note(polar(radius / sin(nose / 2) - radius, edge + nose / 2), radiusSizeText(*tool.noseRadius),
+                   Side::Below, "nose_radius");
     addCuttingPlane(scene, mainEnd * 0.9, 180_deg, size, "X");
     addCuttingPlane(scene, tool.endClearance ? minorEnd * 0.85 : mainEnd * 0.35, 90_deg, size, "Y");
     addCuttingPlane(scene, mainEnd * 0.7, edge + 90_deg, size, "O");

@@ -152,7 +152,7 @@ Scene crossSection(const ToolShank& shank)
     Scene scene;
     if (shank.shape == ShankShape::Round) {
         scene.add(Path::circle({}, corner.y), toolInSection);
-        addAxisCross(scene, {}, 1.2 * corner.y);
+        addCentreCross(scene, {}, corner.y);
         scene.dimension({0, -corner.y}, {0, corner.y}, Side::Right, diameterText(shank.size.height), "shank_height");
         return scene;
     }

@@ -85,7 +85,7 @@ Scene cutterEndView(const Path& onePitch, MillToothCircle circle)
     Scene scene;
     scene.add(Path::circle({}, radius), style::construction, "diameter");
     scene.add(wholeCutterOutline(onePitch, circle), style::tool, "teeth");
-    addAxisCross(scene, {}, 1.08 * radius);
+    addCentreCross(scene, {}, radius);
     scene.turnArrow({}, 1.12 * radius, 115_deg, 145_deg, notation("Z %1", circle.teeth));
     scene.dimension({-radius, 0}, {radius, 0}, Side::Below, diameterText(circle.diameter), "diameter");
     return scene;

@@ -83,7 +83,7 @@ Scene viewFromBelow(const FaceMillJob& job, const FaceMill& mill)
         scene.add(tooth.rotated(place), {Pen::Outline, Ink::Tool, cutting ? Fill::Solid : Fill::Paper}, "teeth");
     }
     scene.add(Path::arc({}, radius, -reach, reach), style::cutSurface);
-    addAxisCross(scene, {}, 1.08 * radius);
+    addCentreCross(scene, {}, radius);
     scene.turnArrow({}, 1.12 * radius, 60_deg, 85_deg, notation("Z %1", mill.circle.teeth));
     scene.dimension({1.35 * radius, -half}, {1.35 * radius, half}, Side::Right, notation("B %1", bare(job.width)),
                     "width_of_cut");

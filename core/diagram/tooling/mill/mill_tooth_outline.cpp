@@ -150,7 +150,7 @@ Scene plainToothDetail(const PlainMillTeeth& teeth)
     scene.angle(edge, 0_deg, -teeth.radialClearance, notation("α_f %1", teeth.radialClearance), "clearance_angle", 4);
     scene.note(edge + polar(size.land / 2, -teeth.radialClearance), msg("land %1", bare(teeth.land)), Side::Above,
                "land_width");
-    scene.note(fillet.centre - fillet.centre.unit() * fillet.radius, radiusNote(teeth.rootRadius), Side::Below,
+    scene.note(fillet.centre - fillet.centre.unit() * fillet.radius, radiusSizeText(teeth.rootRadius), Side::Below,
                "root_radius");
     scene.dimension({0, root}, edge, Side::Left, notation("h %1", bare(teeth.height)), "tooth_height");
     return scene;

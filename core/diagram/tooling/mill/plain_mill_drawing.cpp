@@ -23,7 +23,7 @@ Scene endView(const PlainMill& mill)
     const Length root = bore + mill.bodyThickness;
     Scene scene = cutterEndView(plainToothOutline(mill.teeth), circle);
     scene.add(boreWithKeyway(mill.bore), style::hole, "bore_diameter");
-    addAxisCross(scene, {}, 1.3 * bore.value());
+    addCentreCross(scene, {}, 1.3 * bore.value());
     scene.add(Path::circle({}, root.value()), style::construction);
     scene.dimension({-bore, 0_mm}, {bore, 0_mm}, Side::Below, diameterText(mill.bore), "bore_diameter");
     scene.dimension({0_mm, -root}, {0_mm, -bore}, Side::Right, notation("m %1", bare(mill.bodyThickness)));
