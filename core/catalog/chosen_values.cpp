@@ -5,10 +5,15 @@
 namespace swarf {
 namespace {
 
+bool isChosen(const InputSpec& input, const Value& output)
+{
+    return input.kind == FieldKind::Choice ? findField(input.choices, output.text()) != nullptr : output.isNumber();
+}
+
 void addChoice(SuggestedValues& values, const InputSpec& input, const Result& result)
 {
     const Value& value = result.outputs[input.name];
-    if (!value.isNumber())
+    if (!isChosen(input, value))
         return;
     for (const WorkingStep& step : result.working.steps()) {
         if (step.equation == input.symbol && !step.origin.empty()) {
@@ -17,7 +22,7 @@ void addChoice(SuggestedValues& values, const InputSpec& input, const Result& re
             return;
         }
     }
-    values.push_back({input.name, value, msg("worked out")});
+    values.push_back({input.name, value, value.isNumber() ? msg("worked out") : msg("chosen to suit the job")});
 }
 
 } // namespace
@@ -27,7 +32,7 @@ SuggestedValues chosenValues(const Calculator& calculator, const Record& given, 
     SuggestedValues values;
     for (const InputSpec& input : calculator.inputs()) {
         const bool open = !input.required && input.defaultValue.isNull() && input.alternatives.empty();
-        if (!open || input.isList || !result.outputs[input.name].isNumber())
+        if (!open || input.isList || !isChosen(input, result.outputs[input.name]))
             continue;
         if (!given.has(input.name)) {
             addChoice(values, input, result);

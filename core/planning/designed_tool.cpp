@@ -65,7 +65,7 @@ DesignedTool singlePoint(const Design& design, const std::string& use)
         return {tool, stepOf("lathe.facing", design.with({{"operation", "facing"}}, {"feed"})), {"diameter"}};
     if (use == "shaping") {
         tool.kind = "shaping";
-        return {tool, stepOf("shaping.surface", design.with({}, {"feed"})), {"length", "width"}};
+        return {tool, stepOf("shaping.surface", design.with({}, {"feed"})), {"length", "width", "cutting_speed"}};
     }
     Step step = stepOf("lathe.turning", cut);
     if (use == "boring") {
@@ -89,8 +89,7 @@ Draft groundTool(const Design& design)
 
 Draft tippedTool(const Design& design)
 {
-    DesignedTool made = singlePoint(design, design["tool"].text());
-    made.tool.toolMaterial = "carbide";
+    const DesignedTool made = singlePoint(design, design["tool"].text());
     if (design.is("section", "round"))
         return {msg("Tipped tool ⌀%1", design.size("shank_height")), made};
     return {msg("Tipped tool %1 × %2", design.size("shank_width"), design.size("shank_height")), made};
@@ -232,8 +231,7 @@ std::optional<DesignedTool> designedTool(std::string_view calc, const Record& gi
     Draft draft = std::ranges::find(drafters, calc, &Drafter::calc)->draft(design);
     Tool& tool = draft.made.tool;
     tool.name = presenter.plain(draft.name);
-    if (tool.toolMaterial.empty())
-        tool.toolMaterial = design.is("tool_material", "carbide") ? "carbide" : "hss";
+    tool.toolMaterial = design.is("tool_material", "carbide") ? "carbide" : "hss";
     tool.source = "own design";
     tool.extra.set(designField, Record{{"version", designVersion}, {"calc", std::string(calc)}, {"inputs", given}});
     return std::move(draft.made);

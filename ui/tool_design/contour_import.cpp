@@ -42,13 +42,13 @@ public:
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         m_use = buttons->addButton(tr("Use this contour"), QDialogButtonBox::AcceptRole);
         m_use->setObjectName("contour.use");
-        m_use->setDefault(true);
         m_remarks->setObjectName("contour.remarks");
         m_view->setUnits(presenter.units);
         m_view->setMinimumSize(m_view->sizeHint());
         form->addRow(m_view);
         form->addRow(m_remarks);
         form->addRow(buttons);
+        m_use->setDefault(true);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         for (QComboBox* choice : {m_layers, m_units, m_sides})

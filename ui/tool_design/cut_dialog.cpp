@@ -52,7 +52,6 @@ CutDialog::CutDialog(Step step, const std::vector<std::string>& toAsk, const std
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* next = buttons->addButton(tr("Next"), QDialogButtonBox::AcceptRole);
     next->setObjectName("next");
-    next->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_form, &InputForm::edited, m_form, &InputForm::clearFault);
@@ -65,6 +64,7 @@ CutDialog::CutDialog(Step step, const std::vector<std::string>& toAsk, const std
     layout->addWidget(m_drawing);
     layout->addStretch();
     layout->addWidget(buttons);
+    next->setDefault(true);
     setMinimumWidth(28 * fontMetrics().height());
 }
 

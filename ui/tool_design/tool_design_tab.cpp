@@ -1,5 +1,8 @@
 #include "tool_design/tool_design_tab.h"
 
+#include "catalog/catalog.h"
+#include "common/result_view.h"
+#include "job/job_page.h"
 #include "tool_design/contour_import.h"
 #include "tool_design/design_exports.h"
 #include "tool_design/design_library.h"
@@ -20,6 +23,7 @@ JobSpec signatureJob(const Text& group)
                         {"back_rake_angle", 8},     {"side_rake_angle", 14},          {"side_clearance_angle", 6},
                         {"end_clearance_angle", 6}};
     return {.group = group,
+            .title = calculatorNamed(calc).info().title,
             .variants =
                 {{.calc = calc, .label = msg("A whole signature"), .hidden = separateAngles},
                  {.calc = calc, .label = msg("Separate angles"), .example = angles, .hidden = {"signature", "system"}}},
@@ -52,6 +56,7 @@ JobSpec broachJob()
     const Record spline{{"diameter", 20}, {"initial_diameter", 16}, {"splines", 6}, {"slot_width", 4}, {"length", 30}};
     const Record keyway{{"diameter", 30}, {"slot_width", 8}, {"keyway_depth", 3.3}, {"length", 40}};
     return {.group = msg("Broaches"),
+            .title = calculatorNamed(calc).info().title,
             .variants = {{calc, msg("A round hole"), {{"shape", "round"}}},
                          {calc, msg("A splined hole"), {{"shape", "spline"}}, spline},
                          {calc, msg("A keyway"), {{"shape", "keyway"}}, keyway}},
@@ -77,9 +82,23 @@ std::vector<JobSpec> broachingThreadingAndGearJobs()
     };
 }
 
+/// The list of checks shows them already.
+std::vector<std::string> outputsOfChecks(const Calculator& calculator)
+{
+    std::vector<std::string> names;
+    for (const OutputSpec& output : calculator.outputs()) {
+        if (!output.name.ends_with("_ok"))
+            continue;
+        names.push_back(output.name);
+        names.push_back(output.name.substr(0, output.name.rfind('_')) + "_margin");
+    }
+    return names;
+}
+
 JobSpec withToolroomActions(JobSpec job)
 {
     job.customise = [own = job.customise](JobPage& page) {
+        page.resultView().setHiddenOutputs(outputsOfChecks(page.session().calculator()));
         new DesignLibrary(page);
         addDesignExports(page);
         if (own)

@@ -23,7 +23,7 @@ enum class MetalFamily : std::uint8_t {
 
 enum class EdgeMaterial : std::uint8_t { Hss, Carbide };
 enum class CutterDuty : std::uint8_t { Rough, Finish };
-enum class CutSide : std::uint8_t { External, Internal };
+enum class TurnedSide : std::uint8_t { External, Internal };
 /// The textbook's shortcuts can be had for comparing with its examples.
 enum class AngleMethod : std::uint8_t { Exact, Textbook };
 

@@ -13,7 +13,7 @@ constexpr int mostConeDivisions = 50;
 class Correction {
 public:
     Correction(const FormToolJob& job, const FormTool& tool)
-        : m_tool(tool), m_outwards(job.side == CutSide::External ? 1 : -1), m_tilt(tool.clearance + tool.rake),
+        : m_tool(tool), m_outwards(job.side == TurnedSide::External ? 1 : -1), m_tilt(tool.clearance + tool.rake),
           m_offset(tool.baseRadius * sin(tool.rake)), m_foot(tool.baseRadius * cos(tool.rake))
     {
     }
@@ -158,7 +158,7 @@ void measureContour(const FormToolJob& job, FormTool& tool, Working& work)
                            stations.back().position, stations.front().position);
     tool.profileDepth = work.step(msg("Depth of the contour"), "t = [r_{max}] − [r_{min}]",
                                   largest.radius - smallest.radius, largest.radius, smallest.radius);
-    tool.baseRadius = job.side == CutSide::External ? smallest.radius : largest.radius;
+    tool.baseRadius = job.side == TurnedSide::External ? smallest.radius : largest.radius;
     if (!exceeds(smallest.radius, tool.baseRadius * sin(tool.rake)))
         refuse("rake_angle", msg("With a rake of %1 the face misses the smallest diameter. Keep it below %2.",
                                  tool.rake, arcSin(smallest.radius / tool.baseRadius)));
@@ -186,7 +186,7 @@ void checkProfile(const FormToolJob& job, FormTool& tool, Working& work)
 
 FormTool designFormTool(const FormToolJob& job, Working& work)
 {
-    if (job.kind == FormToolKind::Flat && job.side == CutSide::Internal)
+    if (job.kind == FormToolKind::Flat && job.side == TurnedSide::Internal)
         refuse("surface", msg("A flat tool cannot enter a hole. Use a circular one."));
     checkFormContour(job.contour);
     FormTool tool;

@@ -12,7 +12,7 @@ enum class FormBoltSupport : std::uint8_t { BothEnds, Overhung };
 struct FormToolJob {
     std::vector<FormCorner> contour;
     FormToolKind kind = FormToolKind::Circular;
-    CutSide side = CutSide::External;
+    TurnedSide side = TurnedSide::External;
     WorkMetal metal;
     std::optional<Angle> rake;
     Angle clearance = 12_deg;

@@ -110,7 +110,7 @@ void sizeCircularFormTool(const FormToolJob& job, FormTool& tool, Working& work)
     if (job.toolDiameter && job.centreHeight)
         refuse("centre_height", msg("Give the tool’s diameter or its centre height; each follows from the other."));
     FormToolDisc disc;
-    if (job.side == CutSide::Internal) {
+    if (job.side == TurnedSide::Internal) {
         disc.diameter = internalDiameter(job, tool, work);
     } else {
         disc.diameter = job.toolDiameter ? *job.toolDiameter : externalDiameter(job, tool, work);

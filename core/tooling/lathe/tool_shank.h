@@ -28,6 +28,7 @@ struct ShankJob {
     bool checkDeflection = true;
     Ratio heightRatio = 1.6;
     Angle rake = 7_deg;
+    EdgeMaterial tipMaterial = EdgeMaterial::Carbide;
     std::optional<Length> tipWidth;
     std::optional<Length> height;
     std::optional<Length> width;

@@ -10,7 +10,7 @@ namespace {
 /// A boring tool above centre behaves as a turning tool below it.
 Length effectiveHeight(const WorkingAnglesJob& job)
 {
-    return job.side == CutSide::Internal ? -job.heightOffset : job.heightOffset;
+    return job.side == TurnedSide::Internal ? -job.heightOffset : job.heightOffset;
 }
 
 /// How far the velocity leans into the flank, per radian of the work's turning.

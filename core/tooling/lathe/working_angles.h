@@ -16,7 +16,7 @@ struct WorkingAnglesJob {
     std::optional<Angle> endClearance;
     Angle cuttingEdgeAngle = 90_deg;
     LatheFeedDirection direction = LatheFeedDirection::Longitudinal;
-    CutSide side = CutSide::External;
+    TurnedSide side = TurnedSide::External;
     AngleMethod method = AngleMethod::Exact;
     std::optional<Length> finalDiameter;
 };

@@ -11,6 +11,10 @@
 #include "ui/support/job_driving.h"
 #include "ui/support/test_window.h"
 
+#include <QDialog>
+#include <QLineEdit>
+#include <QTest>
+
 #include <algorithm>
 
 namespace swarf::test {
@@ -68,7 +72,7 @@ protected:
         whenDialogOpens([&](QWidget& dialog) {
             answer(dialog);
             whenDialogOpens([](QWidget& destination) { click(destination, "plan.add"); });
-            click(dialog, "next");
+            QTest::keyClick(&dialog, Qt::Key_Return);
         });
         click(page, "add_to_plan");
     }
@@ -119,6 +123,7 @@ TEST_F(ToolDesign, AChosenValueShowsItsSourceAndGivesWay)
 {
     JobPage& page = window.openJob("design.drill");
     EXPECT_TRUE(textOf(page, "helix_angle.note").contains("Table 5.1"));
+    EXPECT_TRUE(textOf(page, "shank").contains("Morse taper"));
     type(page, "helix_angle", "45");
     EXPECT_NEAR(output(page, "flute_lead").number(), pi * 23.5, 1e-9);
     type(page, "helix_angle", "");
@@ -129,9 +134,10 @@ TEST_F(ToolDesign, DraggingTheToolOffCentreChangesItsAngles)
 {
     JobPage& page = window.openJob("geometry.working_angles");
     DrawingView& view = page.drawingView();
+    type(page, "height_offset", "-0.5");
     settle();
-    drag(view, view.handlePlace("height_offset").value(), view.placeOf({20, -2}));
-    EXPECT_NEAR(page.session().values()["height_offset"].number(), -2, 0.3);
+    drag(view, view.handlePlace("height_offset").value(), view.placeOf({20, -3}));
+    EXPECT_NEAR(page.session().values()["height_offset"].number(), -3, 0.3);
     EXPECT_LT(output(page, "working_rake_angle").number(), 10);
 }
 

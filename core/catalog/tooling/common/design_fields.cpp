@@ -34,10 +34,10 @@ void cutterDutyInput(Inputs& in, CutterDuty& stage)
               {{CutterDuty::Rough, "rough", msg("Roughing")}, {CutterDuty::Finish, "finish", msg("Finishing")}});
 }
 
-void cutSideInput(Inputs& in, CutSide& side)
+void turnedSideInput(Inputs& in, TurnedSide& side)
 {
     in.choice("surface", side, msg("Surface"),
-              {{CutSide::External, "external", msg("Outside")}, {CutSide::Internal, "internal", msg("Inside a hole")}});
+              {{TurnedSide::External, "external", msg("Outside")}, {TurnedSide::Internal, "internal", msg("Inside a hole")}});
 }
 
 void angleMethodInput(Inputs& in, AngleMethod& method, const Text& difference)

@@ -11,7 +11,7 @@ namespace swarf {
 void workMetalInputs(Inputs& in, WorkMetal& metal);
 void edgeMaterialInput(Inputs& in, EdgeMaterial& material);
 void cutterDutyInput(Inputs& in, CutterDuty& stage);
-void cutSideInput(Inputs& in, CutSide& side);
+void turnedSideInput(Inputs& in, TurnedSide& side);
 void angleMethodInput(Inputs& in, AngleMethod& method, const Text& difference);
 InputRule modulusInput(Inputs& in, Stress& modulus);
 InputRule cuttingPressureInput(Inputs& in, std::optional<Stress>& pressure);

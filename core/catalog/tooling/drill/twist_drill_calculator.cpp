@@ -113,7 +113,7 @@ Calculator twistDrillCalculator()
 {
     return define<inputs, designTwistDrill, outputs, answer, drawTwistDrill>({
         .id = "design.drill",
-        .title = msg("Design a twist drill"),
+        .title = msg("Twist drill"),
         .question = msg("Which twist drill makes this hole, with all its angles and dimensions?"),
         .source = mehtaSections("§5.3, §6.3"),
         .keywords = msg("twist drill tap drill size point helix web flute Morse taper shank jobber stub"),

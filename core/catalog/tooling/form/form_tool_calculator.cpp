@@ -43,7 +43,7 @@ void inputs(Inputs& in, FormToolJob& job)
     constexpr std::size_t mostCorners = 1000;
     in.section(msg("Part"));
     workMetalInputs(in, job.metal);
-    cutSideInput(in, job.side);
+    turnedSideInput(in, job.side);
     in.table<cornerColumns>("profile", job.contour, msg("Contour"))
         .required()
         .items(2, mostCorners)
@@ -118,7 +118,7 @@ void outputs(Outputs& out, const FormTool& tool)
     out.add("specific_cutting_force", tool.specificForce, msg("Specific cutting force"), "k");
     out.add("cutting_force", tool.cuttingForce, msg("Cutting force"), "P");
     out.add("cone_divisions", tool.coneDivisions, msg("Parts to a cone"), "n");
-    out.add("form_error", tool.formError, msg("Largest form error"), "e").headline();
+    out.add("form_error", tool.formError, msg("Largest form error"), "e");
     out.table<pointColumns>("points", tool.points, msg("Points of the profile"));
     out.table<segmentColumns>("segments", tool.segments, msg("Stretches between the points"));
     marginOutputs(out, tool.checks,
@@ -144,7 +144,7 @@ Calculator formToolCalculator()
     };
     return define<inputs, designFormTool, outputs, answer, drawFormTool>({
         .id = "design.form_tool",
-        .title = msg("Design a form tool"),
+        .title = msg("Form tool"),
         .question = msg("What profile must a form tool have to turn this contour?"),
         .source = mehtaSections("§5.2, §6.2"),
         .keywords = msg("form tool circular flat dovetail profile correction contour plunge automatic lathe wire EDM"),

@@ -27,6 +27,8 @@ void toolInputs(Inputs& in, ShankJob& job)
     in.add("work_diameter", job.workDiameter, msg("Diameter to part"), "D").when("tool", {"parting"});
     in.add("cutting_edge_angle", job.cuttingEdgeAngle, msg("Cutting edge angle"), "κ").range(5, 120);
     in.add("rake_angle", job.rake, msg("Rake"), "γ").range(-45, 45);
+    edgeMaterialInput(in, job.tipMaterial);
+    in.rule("tool_material").help(msg("Of the tip, for the tool sheet and the library. It does not change the shank."));
     in.add("hardened", job.hardened, msg("Hardened shank")).advanced();
     in.add("height_ratio", job.heightRatio, msg("Height to width"), "n").range(1, 3).advanced();
     in.add("check_deflection", job.checkDeflection, msg("Check the deflection")).advanced();
@@ -122,7 +124,7 @@ Calculator toolShankCalculator()
 {
     return define<inputs, designShank, outputs, answer, drawToolShank>({
         .id = "design.single_point",
-        .title = msg("Size a lathe tool’s shank"),
+        .title = msg("Lathe tool and its shank"),
         .question = msg("Which standard shank carries this cut, or will the one I have do?"),
         .source = mehtaSections("§6.1"),
         .keywords = msg("shank holder boring bar parting blade overhang deflection brazed tip single point"),

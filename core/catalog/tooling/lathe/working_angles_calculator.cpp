@@ -8,7 +8,7 @@ namespace {
 void inputs(Inputs& in, WorkingAnglesJob& job)
 {
     in.section(msg("Cut"));
-    cutSideInput(in, job.side);
+    turnedSideInput(in, job.side);
     in.choice("feed_direction", job.direction, msg("Direction of feed"),
               {{LatheFeedDirection::Longitudinal, "longitudinal", msg("Along the work")},
                {LatheFeedDirection::Cross, "cross", msg("Across: facing, grooving, parting")}});

@@ -55,7 +55,7 @@ Calculator faceMillDesignCalculator()
 {
     return define<inputs, designFaceMill, outputs, answer, drawFaceMill>({
         .id = "design.face_mill",
-        .title = msg("Design a face mill"),
+        .title = msg("Face milling cutter"),
         .question = msg("Which face mill covers this width?"),
         .source = mehtaSections("§6.4.2"),
         .keywords = msg("face mill shell mill inserted teeth diameter bore lead angle"),

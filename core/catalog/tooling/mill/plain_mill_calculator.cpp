@@ -74,7 +74,7 @@ Calculator plainMillCalculator()
 {
     return define<inputs, designPlainMill, outputs, answer, drawPlainMill>({
         .id = "design.plain_mill",
-        .title = msg("Design a plain milling cutter"),
+        .title = msg("Plain milling cutter"),
         .question = msg("Which slab cutter suits this surface, and is its arbor stiff enough?"),
         .source = mehtaSections("§6.4.1"),
         .keywords = msg("plain slab cylindrical milling cutter arbor deflection bore teeth horizontal mill"),

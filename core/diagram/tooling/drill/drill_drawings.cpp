@@ -145,8 +145,8 @@ Drawing drawTwistDrill(const TwistDrillJob& /*job*/, const TwistDrill& drill)
 {
     return Drawing()
         .add(msg("Side view"), wholeDrill(drill), 2.2)
-        .add(msg("End view"), dimensionedEndView(drill.blades), 1.3)
-        .add(msg("Flute cutter"), fluteCutterSection(drill.fluteCutter));
+        .add(msg("End view"), dimensionedEndView(drill.blades), 1.7)
+        .add(msg("Flute cutter"), fluteCutterSection(drill.fluteCutter), 0.7);
 }
 
 } // namespace swarf

@@ -40,7 +40,7 @@ Path partContour(const FormToolJob& job, const FormTool& tool)
         const Angle sweep = index > 0 ? stretchSweep(job.contour[index - 1], corner) : 0_deg;
         path.arcTo({corner.position, corner.diameter / 2 - tool.baseRadius}, sweep);
     }
-    return path.scaled(1, job.side == CutSide::External ? 1 : -1);
+    return path.scaled(1, job.side == TurnedSide::External ? 1 : -1);
 }
 
 Scene profileOverContour(const FormToolJob& job, const FormTool& tool)

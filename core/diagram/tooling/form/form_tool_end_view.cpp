@@ -90,7 +90,7 @@ void addPrism(Scene& scene, const FormTool& tool, const std::vector<FormToolPoin
 
 Scene formToolEndView(const FormToolJob& job, const FormTool& tool)
 {
-    const bool external = job.side == CutSide::External;
+    const bool external = job.side == TurnedSide::External;
     const Setting setting{{tool.baseRadius, 0_mm}, external ? 1.0 : -1.0};
     const std::vector<FormToolPoint> shown = pointsToDimension(tool, faceDistanceOf, mostCircles);
     const double base = tool.baseRadius.value();

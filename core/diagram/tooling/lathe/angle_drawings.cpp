@@ -8,7 +8,7 @@ namespace {
 
 Scene endViewOfWork(const WorkingAnglesJob& job)
 {
-    const bool boring = job.side == CutSide::Internal;
+    const bool boring = job.side == TurnedSide::Internal;
     const double radius = job.diameter.value() / 2;
     const double height = job.heightOffset.value();
     const Point tip(std::sqrt(squared(radius) - squared(height)), height);

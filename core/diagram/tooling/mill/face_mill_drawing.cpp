@@ -114,8 +114,8 @@ Drawing drawFaceMill(const FaceMillJob& job, const FaceMill& mill)
 {
     const FaceMillTeeth& teeth = mill.teeth;
     return Drawing()
-        .add(msg("Half section"), halfSection(mill), 1.5)
-        .add(msg("From below"), viewFromBelow(job, mill), 1.4)
+        .add(msg("Half section"), halfSection(mill), 2)
+        .add(msg("From below"), viewFromBelow(job, mill), 1.9)
         .add(msg("Corner of a tooth"), faceToothCorner(teeth))
         .add(msg("Orthogonal section"),
              wedgeSection({"γ %1", teeth.rake, "rake_angle"}, {"α %1", teeth.clearance, "clearance_angle"}), 0.8);
