@@ -36,8 +36,9 @@ void cutterDutyInput(Inputs& in, CutterDuty& stage)
 
 void turnedSideInput(Inputs& in, TurnedSide& side)
 {
-    in.choice("surface", side, msg("Surface"),
-              {{TurnedSide::External, "external", msg("Outside")}, {TurnedSide::Internal, "internal", msg("Inside a hole")}});
+    in.choice(
+        "surface", side, msg("Surface"),
+        {{TurnedSide::External, "external", msg("Outside")}, {TurnedSide::Internal, "internal", msg("Inside a hole")}});
 }
 
 void angleMethodInput(Inputs& in, AngleMethod& method, const Text& difference)
