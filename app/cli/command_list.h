@@ -14,6 +14,7 @@ COMMAND(chartDivisionsCommand)
 
 // Plans
 COMMAND(planEvaluateCommand)
+COMMAND(planSuggestCommand)
 COMMAND(planImportCommand)
 COMMAND(planListCommand)
 COMMAND(planExportCommand)

@@ -46,24 +46,6 @@ void refreshTimes(const Plan& plan, Operation& operation, const Library& library
         operation.handlingTime = standardHandlingTime(plan, operation, library);
 }
 
-void fillSawnSizes(const Stock& stock, Step& step)
-{
-    const auto set = [&](const char* name, Length size) { step.inputs.set(name, size.value()); };
-    if (stock.shape == StockShape::Casting || stock.shape == StockShape::Forging)
-        return;
-    if (stock.shape == StockShape::Block) {
-        set("width", stock.width);
-        set("height", stock.height);
-    } else if (stock.shape == StockShape::Hexagon) {
-        step.inputs.set("area", std::round(Area(std::numbers::sqrt3 / 2 * squared(stock.across)).value()));
-    } else {
-        set("diameter", stock.diameter);
-    }
-    if (stock.shape == StockShape::Tube)
-        set("inner_diameter", stock.innerDiameter);
-    set("length", stock.length);
-}
-
 void fillKnownSizes(const Plan& plan, std::size_t operation, const StepKind& kind, Step& step)
 {
     const std::string_view name = kind.name;
@@ -75,7 +57,7 @@ void fillKnownSizes(const Plan& plan, std::size_t operation, const StepKind& kin
     if (name == "face")
         step.inputs.set("allowance", usualFacingAllowance.value());
     if (stock && name == "saw")
-        fillSawnSizes(*stock, step);
+        step.inputs.merge(sawnSizesOf(*stock));
     if (stock && stock->shape == StockShape::Block &&
         (name == "face_mill" || name == "slab_mill" || name == "shape" || name == "surface_grind")) {
         step.inputs.set("length", stock->length.value());
@@ -165,6 +147,26 @@ std::size_t stepCount(const Plan& plan)
     for (const Operation& operation : plan.operations)
         count += operation.steps.size() + operation.setups.size();
     return count;
+}
+
+Record sawnSizesOf(const Stock& stock)
+{
+    Record sizes;
+    const auto set = [&](const char* name, Length size) { sizes.set(name, size.value()); };
+    if (stock.shape == StockShape::Casting || stock.shape == StockShape::Forging)
+        return sizes;
+    if (stock.shape == StockShape::Block) {
+        set("width", stock.width);
+        set("height", stock.height);
+    } else if (stock.shape == StockShape::Hexagon) {
+        sizes.set("area", std::round(Area(std::numbers::sqrt3 / 2 * squared(stock.across)).value()));
+    } else {
+        set("diameter", stock.diameter);
+    }
+    if (stock.shape == StockShape::Tube)
+        set("inner_diameter", stock.innerDiameter);
+    set("length", stock.length);
+    return sizes;
 }
 
 void renumber(Plan& plan)

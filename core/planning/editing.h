@@ -27,6 +27,9 @@ StepPlace addStep(Plan& plan, std::size_t operation, Step step, const Library& l
 /// Set-ups included.
 [[nodiscard]] std::size_t stepCount(const Plan& plan);
 
+/// The inputs of a saw cut through this stock.
+[[nodiscard]] Record sawnSizesOf(const Stock& stock);
+
 /// 10, 20, 30…
 void renumber(Plan& plan);
 

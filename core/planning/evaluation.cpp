@@ -4,6 +4,7 @@
 #include "catalog/catalog.h"
 #include "planning/capacity.h"
 #include "planning/holding_checks.h"
+#include "planning/part_checks.h"
 
 #include <algorithm>
 
@@ -105,6 +106,12 @@ void collectFindings(const Plan& plan, std::size_t at, const OperationResult& re
                                 .operation = at,
                                 .input = "machine"});
     }
+    if (operation.machine.empty() && !operation.sentOutBecause.empty())
+        findings.push_back({.severity = Severity::Warning,
+                            .code = "sent_out",
+                            .message = msg("This is sent out. %1", operation.sentOutBecause),
+                            .operation = at,
+                            .input = "machine"});
     if (at > 0 && operation.number <= plan.operations[at - 1].number)
         findings.push_back({.severity = Severity::Warning,
                             .code = "numbering",
@@ -140,7 +147,26 @@ void addMaterial(const Part& part, Evaluation& out)
              .input = "material"});
 }
 
+void addShapeFindings(const Plan& plan, Evaluation& out)
+{
+    std::vector<Finding> findings;
+    checkSequence(plan, *out.shape, findings);
+    checkLastCuts(plan, out, findings);
+    out.findings.insert(out.findings.end(), findings.begin(), findings.end());
+    std::ranges::stable_sort(out.findings, {},
+                             [](const Finding& finding) { return std::pair(finding.operation, finding.step); });
+}
+
 } // namespace
+
+OperationResult evaluateOperation(const Plan& plan, std::size_t at, std::vector<Finding>& findings)
+{
+    OperationResult result;
+    evaluateItems(plan, at, {}, result);
+    addUp(plan, plan.operations.at(at), result);
+    collectFindings(plan, at, result, findings);
+    return result;
+}
 
 std::size_t Evaluation::count(Severity severity) const
 {
@@ -157,6 +183,8 @@ Evaluation evaluate(const Plan& plan, const Plan& before, const Evaluation& know
     const bool sameResources = plan.part.material == before.part.material && plan.machines == before.machines &&
                                plan.tools == before.tools && plan.cuttingData == before.cuttingData;
     Evaluation out;
+    out.shape = known.shape && plan.part == before.part ? known.shape : std::make_shared<PartShape>(shapeOf(plan.part));
+    checkPart(plan, *out.shape, out.findings);
     addMaterial(plan.part, out);
     out.cost = out.materialCost;
     for (std::size_t at = 0; at < plan.operations.size(); ++at) {
@@ -174,6 +202,7 @@ Evaluation evaluate(const Plan& plan, const Plan& before, const Evaluation& know
         out.cost += result.cost;
         out.complete = out.complete && result.complete;
     }
+    addShapeFindings(plan, out);
     return out;
 }
 

@@ -4,6 +4,8 @@
 
 namespace swarf {
 
+struct PartShape;
+
 struct SetupResult {
     const Calculator* calculator = nullptr; ///< null for an unknown id
     std::optional<Result> result;           ///< empty if it could not be computed
@@ -30,6 +32,7 @@ struct OperationResult {
 
 /// All that follows from a plan. Its lists match the plan's, item for item.
 struct Evaluation {
+    std::shared_ptr<const PartShape> shape; ///< null only in an evaluation of nothing
     std::vector<OperationResult> operations;
     Time pieceTime;
     Time setupTime;
@@ -46,6 +49,9 @@ struct Evaluation {
     }
     [[nodiscard]] std::size_t count(Severity severity) const;
 };
+
+/// One operation by itself, with the findings that need no knowledge of the part's shape or of other operations.
+[[nodiscard]] OperationResult evaluateOperation(const Plan& plan, std::size_t at, std::vector<Finding>& findings);
 
 /// Never refuses: whatever is wrong with a plan is a finding.
 [[nodiscard]] Evaluation evaluate(const Plan& plan);

@@ -24,7 +24,8 @@ struct Finding {
     std::optional<std::size_t> operation; ///< all three count from 0
     std::optional<std::size_t> step;
     std::optional<std::size_t> setup;
-    std::string input; ///< the step's input that it is about, if one
+    std::string feature; ///< the id of the one that it is about
+    std::string input;   ///< the step's input that it is about, if one
     std::optional<Fix> fix;
 };
 

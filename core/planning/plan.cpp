@@ -17,6 +17,7 @@ void declareFields(Inputs& in, Step& step)
         .help(msg("The left edge of the cut, from the finished part’s left face."));
     in.add("features", step.features, msg("Features")).advanced();
     in.add("process", step.process, msg("Process")).advanced();
+    in.add("side", step.side, msg("Side that it cuts down")).advanced();
     in.add("locked", step.locked, msg("Locked inputs")).advanced();
     in.add("suggested", step.suggested, msg("Suggested fields")).advanced();
     in.add("reason", step.reason, msg("Why")).advanced();
@@ -41,6 +42,7 @@ void declareFields(Inputs& in, Operation& operation)
     in.add("outside_cost", operation.outsideCost, msg("Outside cost a piece"));
     in.add("note", operation.note, msg("Note"));
     in.add("suggested", operation.suggested, msg("Suggested fields")).advanced();
+    in.add("sent_out_because", operation.sentOutBecause, msg("Sent out because")).advanced();
     in.add("reason", operation.reason, msg("Why")).advanced();
 }
 

@@ -18,6 +18,7 @@ struct Step {
     std::vector<std::string> features;
     std::string process;
     std::optional<Length> start; ///< the left edge of the cut, from the finished part's left face
+    std::string side;            ///< of a prismatic part, which the step cuts down: "top", "left"…
     std::vector<std::string> locked;
     /// Which of "tool", "start" and "auxiliary_time" follow the step's sizes, until the planner sets them.
     std::vector<std::string> suggested;
@@ -54,6 +55,7 @@ struct Operation {
     std::string note;
     std::vector<std::string> suggested; ///< which of "setup_time" and "handling_time" follow the time standards
     std::string reason;
+    std::string sentOutBecause; ///< set if a suggested route found no machine in the shop for it
     std::vector<Setup> setups;
     std::vector<Step> steps;
     Record extra;

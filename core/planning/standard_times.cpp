@@ -80,8 +80,21 @@ Time standardHandlingTime(const Plan& plan, const Operation& operation, const Li
 
 Time standardAuxiliaryTime(const Plan& plan, const Operation& operation, const Step& step, const Library& library)
 {
-    const Machine* machine = findById(plan.machines, operation.machine);
-    const int passes = evaluateStep(plan, operation, step).passes.value_or(1);
+    const StepResult result = evaluateStep(plan, operation, step);
+    return standardAuxiliaryTime(findById(plan.machines, operation.machine), step, cutsOf(step, result), library);
+}
+
+int cutsOf(const Step& step, const StepResult& result)
+{
+    // A grinder feeds in by itself.
+    if (!result.result || step.calc.starts_with("grinding."))
+        return 1;
+    return result.passes.value_or(1) * result.result->inputs["lanes"].as<int>().value_or(1) *
+           result.result->inputs["starts"].as<int>().value_or(1);
+}
+
+Time standardAuxiliaryTime(const Machine* machine, const Step& step, int passes, const Library& library)
+{
     if (machine != nullptr && machine->cnc)
         return tidied(library.standardTime("auxiliary.automatic_tool_change") +
                       passes * library.standardTime("auxiliary.cnc_pass"));

@@ -106,8 +106,8 @@ private:
     [[nodiscard]] Text origin(const char* field) const
     {
         const std::string source = sourceOf(m_data.source, field);
-        return source.empty() ? msg("library: %1", m_data.name)
-                              : msg("library: %1 (%2)", m_data.name, sourceText(source));
+        return source.empty() ? msg("library, group %1", m_data.cuttingGroup)
+                              : msg("library, group %1: %2", m_data.cuttingGroup, sourceText(source));
     }
 
     /// As the step's process says; without one, a layer that a finishing cut can take is a finishing cut.

@@ -88,13 +88,14 @@ public:
     }
 
     /// Lower is better. Tools that turn on a manual machine are of HSS: it has not the speed for small carbide ones.
-    [[nodiscard]] int materialRank(const Tool& tool) const
+    [[nodiscard]] int materialRank(const Tool& tool, const Material& work) const
     {
         const bool weak =
             m_machine != nullptr && m_machine->motorPower.value_or(leastPowerForCarbide) < leastPowerForCarbide;
         const bool cnc = m_machine != nullptr && m_machine->cnc;
         const bool inserts = !m_step.calc.starts_with("drilling.") && tool.kind != "end_mill" && tool.kind != "shaping";
-        const bool wantsCarbide = !weak && (inserts || cnc);
+        const bool slowWithHss = work.cuttingGroup.starts_with('S') || work.cuttingGroup == "M2";
+        const bool wantsCarbide = !weak && (inserts || cnc || (slowWithHss && tool.kind == "end_mill"));
         if (tool.toolMaterial == "cbn")
             return -1;
         return (tool.toolMaterial == "hss") == wantsCarbide ? 1 : 0;
@@ -141,6 +142,14 @@ bool cutsMaterial(const Tool& tool, const Material& material, const Library& lib
            (tool.kind == "wheel" || tool.kind == "broach" || !speedBandFor(*data, tool.kind).empty());
 }
 
+/// A grooving or threading tool with a smallest bore is one for the inside.
+bool entersBore(const Tool& tool, std::optional<Length> bore)
+{
+    if (tool.kind != "grooving" && tool.kind != "threading")
+        return true;
+    return bore ? tool.smallestBore && !exceeds(*tool.smallestBore, *bore) : !tool.smallestBore;
+}
+
 Tool resized(Tool tool, const StepKind& kind, Length diameter, std::optional<Length> pitch)
 {
     std::string size = writeNumber(diameter.value(), 6);
@@ -158,7 +167,7 @@ Tool resized(Tool tool, const StepKind& kind, Length diameter, std::optional<Len
 } // namespace
 
 std::optional<Tool> chooseTool(const Step& step, const Material& material, const Machine* machine,
-                               const Library& library)
+                               const Library& library, std::optional<Length> insideBore)
 {
     const StepKind* kind = kindOf(step);
     if (kind == nullptr)
@@ -168,13 +177,15 @@ std::optional<Tool> chooseTool(const Step& step, const Material& material, const
     if ((!diameter && chooser.needsSize()) || (diameter && *diameter <= 0_mm))
         return std::nullopt;
 
+    if (step.calc == "threading.single_point" && step.inputs["surface"].text() == "internal")
+        insideBore = typedLength(step, "diameter").value_or(0_mm) - typedLength(step, "pitch").value_or(0_mm);
     const Tool* best = nullptr;
     std::tuple<bool, int, double> bestRank;
     for (const Tool& tool : library.tools) {
         const Misfit misfit = tool.kind == kind->toolKind ? chooser.misfit(tool) : Misfit();
-        if (!misfit || !cutsMaterial(tool, material, library))
+        if (!misfit || !entersBore(tool, insideBore) || !cutsMaterial(tool, material, library))
             continue;
-        const std::tuple rank(diameter && *misfit > sameSize, chooser.materialRank(tool), misfit->value());
+        const std::tuple rank(diameter && *misfit > sameSize, chooser.materialRank(tool, material), misfit->value());
         if (best == nullptr || rank < bestRank) {
             best = &tool;
             bestRank = rank;

@@ -21,7 +21,7 @@ std::optional<double> outputAt(const Calculator& calculator, Record inputs, cons
     }
 }
 
-std::vector<double> placesIn(Span span, bool whole)
+std::vector<double> placesIn(SweptRange span, bool whole)
 {
     std::vector<double> places;
     for (int index = 0; index < samples; ++index) {
@@ -106,18 +106,18 @@ const Value& presentValue(const Result& result, std::string_view input)
     return result.inputs.has(input) ? result.inputs[input] : result.outputs[input];
 }
 
-Span spanAround(const InputSpec& input, double value)
+SweptRange spanAround(const InputSpec& input, double value)
 {
     const Range& range = input.range;
     const double reach = input.measure == Measure::Angle ? 25 : std::max(abs(value), value == 0 ? 1.0 : 0.0);
     const bool positive = value > 0 && range.least >= 0.0 && input.measure != Measure::Angle;
-    Span span{positive ? value / 4 : value - reach, value + reach};
+    SweptRange span{positive ? value / 4 : value - reach, value + reach};
     const double margin = (span.to - span.from) / 50;
     if (range.least)
         span.from = std::max(span.from, std::min(value, *range.least + (range.leastExcluded ? margin : 0)));
     if (range.most)
         span.to = std::min(span.to, std::max(value, *range.most - (range.mostExcluded ? margin : 0)));
-    return input.kind == FieldKind::Count ? Span{std::ceil(span.from), std::floor(span.to)} : span;
+    return input.kind == FieldKind::Count ? SweptRange{std::ceil(span.from), std::floor(span.to)} : span;
 }
 
 std::vector<const InputSpec*> sweepableInputs(const Calculator& calculator, const Record& values)

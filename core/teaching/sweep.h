@@ -6,7 +6,7 @@
 namespace swarf {
 
 /// In the input's own unit.
-struct Span {
+struct SweptRange {
     double from = 0;
     double to = 0;
 };
@@ -15,7 +15,7 @@ struct Span {
 [[nodiscard]] const Value& presentValue(const Result& result, std::string_view input);
 
 /// A stretch round `value` that shows a trend, within what the input allows.
-[[nodiscard]] Span spanAround(const InputSpec& input, double value);
+[[nodiscard]] SweptRange spanAround(const InputSpec& input, double value);
 
 /// The single numbers, choices and flags that apply with these values.
 [[nodiscard]] std::vector<const InputSpec*> sweepableInputs(const Calculator& calculator, const Record& values);
@@ -26,7 +26,7 @@ struct Span {
 struct Sweep {
     std::string input;
     std::string output;
-    Span span; ///< of a number; a choice or flag takes each of its values
+    SweptRange span; ///< of a number; a choice or flag takes each of its values
 };
 
 /// One output against one input, with everything else as in `result`: a curve with gaps where the inputs are refused,

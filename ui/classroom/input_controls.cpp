@@ -95,7 +95,7 @@ QWidget* InputControls::makeSlider(const InputSpec& input, const LessonControl& 
     const Presenter presenter = m_page.shell().presenter();
     const double start = shownValue(m_page.session(), input).number();
     const bool limited = control.least < control.most && start >= control.least && start <= control.most;
-    const Span span = limited ? Span{control.least, control.most} : spanAround(input, start);
+    const SweptRange span = limited ? SweptRange{control.least, control.most} : spanAround(input, start);
     const Conversion shown = displayConversion(input.measure, presenter.units);
     const double width = shown.back(span.to) - shown.back(span.from);
     const double step = input.kind == FieldKind::Count || width <= 0 ? 1 : roundStep(width);

@@ -146,7 +146,8 @@ void SweepDialog::resetSpan()
     }
     const Result* result = session.result();
     const Value present = result != nullptr ? presentValue(*result, input->name) : Value();
-    const Span span = spanAround(*input, present.as<double>().value_or(std::min(1.0, input->range.most.value_or(1))));
+    const SweptRange span =
+        spanAround(*input, present.as<double>().value_or(std::min(1.0, input->range.most.value_or(1))));
     m_span->setInputs({limitOf(*input, "sweep_from", msg("From")), limitOf(*input, "sweep_to", msg("To"))});
     m_span->setValues({{"sweep_from", span.from}, {"sweep_to", span.to}});
 }

@@ -15,7 +15,9 @@ namespace {
 bool needsFullWidth(const InputSpec& input, const QWidget& editor)
 {
     constexpr int widestBesideLabel = 175;
-    return input.kind == FieldKind::Table || input.isList ||
+    const bool isProse =
+        input.name == "text" || input.name == "name" || input.name == "note" || input.name == "workholding";
+    return input.kind == FieldKind::Table || input.isList || isProse ||
            (input.kind == FieldKind::Choice && editor.sizeHint().width() > widestBesideLabel);
 }
 

@@ -49,9 +49,11 @@ void CutGauge::showLoad(const StepResult& step, const Machine* machine, const Pr
         return;
     Text words = msg("Motor %1", step.load->motorPower);
     if (share > 0 && machine->maxTorque && nearlyEqual(share, step.load->torque / *machine->maxTorque))
-        words = msg("Torque %1 of %2: %3", step.load->torque, *machine->maxTorque, percent(share));
+        words =
+            msg("Torque %1 of %2: %3", step.load->torque, *machine->maxTorque, percent(std::round(100 * share) / 100));
     else if (share > 0)
-        words = msg("Motor %1 of %2: %3", step.load->motorPower, *machine->motorPower, percent(share));
+        words = msg("Motor %1 of %2: %3", step.load->motorPower, *machine->motorPower,
+                    percent(std::round(100 * share) / 100));
     m_load->setWords(words, presenter);
 
     Tone tone = exceeds(share, comfortableLoad) ? Tone::Warning : Tone::Good;
