@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QTabBar>
+#include <QTemporaryDir>
 
 namespace swarf::benchmark {
 namespace {

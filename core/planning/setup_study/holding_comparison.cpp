@@ -207,18 +207,19 @@ HoldingComparison compareHoldings(const Calculator& calculator, const Result& re
         comparison.datums.push_back(datum.name);
     }
     const auto own = [&](const HoldingWay& way) -> const HoldingOption& { return way.options[comparison.ownDatum]; };
+    // Errors that differ only by rounding keep the order of the list, which has the plainer fixtures first.
+    const auto rank = [&](const HoldingWay& way) {
+        return std::pair(own(way).passed == false, roundTo(own(way).error, 1e-6_mm).value());
+    };
     for (const Way& way : family.ways) {
         std::optional<HoldingWay> row = workedOut(way, family);
         const auto same = [&](const HoldingWay& other) { return own(other).inputs == own(*row).inputs; };
         if (!row || std::ranges::any_of(comparison.ways, same))
             continue;
         row->current = own(*row).inputs == result.inputs;
-        comparison.ways.push_back(std::move(*row));
+        const auto place = std::ranges::upper_bound(comparison.ways, rank(*row), {}, rank);
+        comparison.ways.insert(place, std::move(*row));
     }
-    // Errors that differ only by rounding keep the order of the list, which has the plainer fixtures first.
-    std::ranges::stable_sort(comparison.ways, {}, [&](const HoldingWay& way) {
-        return std::pair(own(way).passed == false, roundTo(own(way).error, 1e-6_mm).value());
-    });
     return comparison;
 }
 
