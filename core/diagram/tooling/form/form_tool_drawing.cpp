@@ -159,7 +159,8 @@ std::vector<FormToolPoint> pointsToDimension(const FormTool& tool, Length (*memb
                                              std::size_t most)
 {
     const auto distinct = [&](std::vector<FormToolPoint> points) {
-        std::ranges::stable_sort(points, {}, member);
+        std::ranges::sort(points, {},
+                          [&](const FormToolPoint& point) { return std::pair(member(point).value(), point.number); });
         const auto same = [](Length first, Length second) { return abs(first - second) < 0.0005_mm; };
         points.erase(std::ranges::unique(points, same, member).begin(), points.end());
         return points;
