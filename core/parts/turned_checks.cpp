@@ -40,6 +40,13 @@ public:
             checkGaps();
         if (!m_shape.faults.empty())
             return;
+        // A bore that is too wide would make a fault of every keyway and thread round it.
+        for (m_index = 0; m_index < m_shape.features.size(); ++m_index) {
+            if (feature().type <= Type::Cone)
+                checkWall();
+        }
+        if (!m_shape.faults.empty())
+            return;
         for (m_index = 0; m_index < m_shape.features.size(); ++m_index)
             checkSizes();
         checkCavities();
@@ -133,7 +140,8 @@ private:
             for (const Span& outer : m_shape.outside.within(inner.from, inner.to)) {
                 const Length wall = std::min(outer.fromDiameter - inner.diameterAt(outer.from),
                                              outer.toDiameter - inner.diameterAt(outer.to));
-                const bool cutInto = outer.maker && m_shape.features[*outer.maker].type > Type::Cone;
+                const bool cutInto = outer.maker && m_shape.features[*outer.maker].type > Type::Cone &&
+                                     m_shape.baseOutside.smallestIn(outer.from, outer.to) > inner.largest();
                 if (wall <= sameWithin && (cutInto || !inner.maker ? outer.maker : inner.maker) == m_index)
                     fault("diameter", msg("It leaves no wall: at %1 the inside is ⌀%2 and the outside ⌀%3.", outer.from,
                                           inner.largest(), outer.smallest()));

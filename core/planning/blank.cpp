@@ -15,7 +15,7 @@ bool hasSizes(const std::optional<Stock>& stock)
     return stock && stock->shape != StockShape::Casting && stock->shape != StockShape::Forging;
 }
 
-/// What the route does not account for is shared between the two sides, unless it is held and parted off.
+/// What the route does not account for is shared between the two sides, unless one of them takes it all.
 void shareOut(Excess& excess, std::size_t axis, Length whole, std::optional<PartSide> held)
 {
     const Length rest = whole - excess.at(2 * axis) - excess.at(2 * axis + 1);
@@ -35,6 +35,40 @@ std::optional<PartSide> partedSide(const Plan& plan)
             return operation.end == PartEnd::Left ? PartSide::Right : PartSide::Left;
     }
     return std::nullopt;
+}
+
+/// A face that is finished by work that is only timed loses whatever the computed steps leave on its axis.
+std::optional<PartSide> timedSide(const Plan& plan, const PartShape& shape, std::size_t axis)
+{
+    for (const Operation& operation : plan.operations) {
+        for (const Step& step : operation.steps) {
+            for (const std::size_t index :
+                 step.isComputed() || shapesNothing(step) ? std::vector<std::size_t>() : featuresOf(step, shape)) {
+                const Feature& feature = shape.features[index];
+                if (feature.type == FeatureType::Face && axisOf(*feature.side) == axis)
+                    return feature.side;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+/// Of a part without features. Cuts at the right end tell it best, where stock is parted off or its facing is not
+/// listed.
+Length lengthOfRoute(const Plan& plan)
+{
+    constexpr Length mostUnlistedFacing = 10_mm;
+    const Length faced = std::max(finishedLength(plan).value_or(0_mm), 1_mm);
+    Length reached;
+    for (const Operation& operation : plan.operations) {
+        for (const Step& step : operation.steps) {
+            if (operation.end == PartEnd::Right && step.start)
+                reached = std::max(reached, *step.start + typedLength(step, "length").value_or(0_mm));
+        }
+    }
+    const bool plausible =
+        reached > 0_mm && reached < faced && (partedSide(plan) || faced - reached <= mostUnlistedFacing);
+    return plausible ? reached : faced;
 }
 
 bool isTurnedRoute(const Plan& plan)
@@ -61,7 +95,7 @@ Profile castOutside(const PartShape& shape, Length left, Length right)
 
 void shapeTurnedBlank(Workpiece& piece, const Plan& plan, const PartShape& shape)
 {
-    const Length length = shape.turned ? shape.length() : std::max(finishedLength(plan).value_or(0_mm), 1_mm);
+    const Length length = shape.turned ? shape.length() : lengthOfRoute(plan);
     if (piece.stockKnown)
         shareOut(piece.excess, 0, plan.part.stock->length - length, partedSide(plan));
     const Length left = -piece.excess[0];
@@ -119,7 +153,7 @@ Workpiece blankOf(const Plan& plan, const PartShape& shape, const std::array<Len
     } else if (piece.stockKnown && shape.isDescribed()) {
         const std::array<Length, 3> sizes = stockAlongPart(*plan.part.stock, shape.size);
         for (std::size_t axis = 0; axis < sizes.size(); ++axis)
-            shareOut(piece.excess, axis, sizes.at(axis) - shape.size.at(axis), {});
+            shareOut(piece.excess, axis, sizes.at(axis) - shape.size.at(axis), timedSide(plan, shape, axis));
     }
     return piece;
 }

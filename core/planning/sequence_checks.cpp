@@ -154,6 +154,11 @@ private:
                                          : profile.largestIn(cut.span.from, cut.span.to);
         if (!cut.before || (uncut && !m_piece.stockKnown) || abs(*cut.before - real) <= sizeSlack)
             return;
+        // A drill's point goes deeper than its length says.
+        const Length point = std::min(3_mm, cut.span.length() / 5);
+        if (cut.internal &&
+            abs(*cut.before - profile.smallestIn(cut.span.from + point, cut.span.to - point)) <= sizeSlack)
+            return;
         // A cut along a taper may give the size at either end.
         const bool tapered = abs(cut.span.toDiameter - cut.span.fromDiameter) > sameWithin;
         const Length atOtherEnd = cut.internal ? profile.largestIn(cut.span.from, cut.span.to)

@@ -222,13 +222,16 @@ void LatheCuts::finish()
     }
 }
 
-void LatheCuts::drillFor(const Span& through)
+void LatheCuts::drillThrough()
 {
-    const Surface surface = surfaceOf(through, true);
+    std::vector<Surface> bores;
+    for (const Span& span : m_draft.shape.baseInside.spans())
+        bores.push_back(surfaceOf(span, true));
+    const auto drillOf = [](const Surface& bore) { return bore.span.smallest() + bore.chain.stages.front().offset; };
+    const Surface& surface = *std::ranges::min_element(bores, {}, drillOf);
     const Length length = m_draft.shape.length();
     const Length beyond = m_draft.piece().excessOn(sideOf(otherEnd(m_end)));
-    drill(surface, m_end == PartEnd::Left ? Span{0_mm, length + beyond} : Span{-beyond, length},
-          through.smallest() + surface.chain.stages.front().offset);
+    drill(surface, m_end == PartEnd::Left ? Span{0_mm, length + beyond} : Span{-beyond, length}, drillOf(surface));
 }
 
 void LatheCuts::drill(const Surface& surface, const Span& reach, Length diameter)

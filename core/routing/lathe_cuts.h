@@ -25,8 +25,8 @@ public:
     void rough();
     /// The further stages that a lathe does; the rest wait in the draft.
     void finish();
-    /// A through hole that the other end will bore or ream: drilled now, while the stock is held.
-    void drillFor(const Span& through);
+    /// A through bore is drilled in the first clamping, with the smallest drill that any stretch of it needs.
+    void drillThrough();
 
 private:
     [[nodiscard]] Surface surfaceOf(const Span& span, bool named) const;

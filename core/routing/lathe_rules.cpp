@@ -140,7 +140,7 @@ private:
         if (!needsCentre())
             outside.rough();
         if (!second && m_narrowest.maker && !isDeep())
-            inside.drillFor(m_narrowest);
+            inside.drillThrough();
         inside.rough();
         if (needsCentre())
             outside.rough();

@@ -78,6 +78,9 @@ void takeLibraryDrill(Stage& drilling, const Stage& next, Length nominal, const 
 std::optional<std::vector<Stage>> drilledOrReamed(const Target& target, const HoleSetting& hole, const Library& library)
 {
     ProcessChain processes = shortestChain("hole", target);
+    if (processes.size() == 1 && (target.demand.grade < rule("drilled_grade") ||
+                                  exceeds(rule<Roughness>("drilled_roughness"), target.demand.roughness)))
+        processes.emplace_back("reaming");
     const bool borable = hole.diameter >= rule<Length>("smallest_bored");
     const bool reamed = processes.back() == "reaming";
     const std::optional<Length> tool = toolWithin(library, reamed ? "reamer" : "drill", target.demand.limits);

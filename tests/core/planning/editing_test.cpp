@@ -70,6 +70,9 @@ TEST(Editing, EveryKindOfStepComputesFromItsSizesAlone)
     for (const Case& each : cases) {
         SCOPED_TRACE(each.kind);
         Plan plan = barPlan("EN8", 50_mm, 120_mm);
+        if (each.kind == std::string_view("bore"))
+            plan.part.stock =
+                Stock{.shape = StockShape::Tube, .diameter = 50_mm, .innerDiameter = 22_mm, .length = 120_mm};
         addOperationOn(plan, each.machine);
         addTypedStep(plan, each.kind, each.sizes);
         const Step& step = plan.operations[0].steps[0];
