@@ -75,16 +75,18 @@ TurningOrder turningOrderOf(const PartShape& shape, std::optional<Length> spareL
     if (best)
         return *best;
     const Length grip = gripFor(shape, shape.size[1]);
-    const bool singleSided = largest.from <= sameWithin || largest.to >= shape.length() - sameWithin;
     const PartEnd first =
         largest.to >= shape.length() - sameWithin && largest.from > sameWithin ? PartEnd::Left : PartEnd::Right;
-    if (spareLength.value_or(grip) >= grip) {
-        const Length split = first == PartEnd::Left ? largest.to : largest.from;
-        const Length ownGrip = singleSided ? 0_mm : split;
-        return {first, split, std::max(grip - ownGrip, 0_mm),
+    const Length split = first == PartEnd::Left ? largest.to : largest.from;
+    const Length piece = std::max(grip - (first == PartEnd::Left ? shape.length() - split : split), 0_mm);
+    if (piece <= 0_mm)
+        return {first, split, 0_mm,
+                msg("The part has no plain diameter to hold, so the second clamping needs jaws bored to suit.")};
+    // A taper cannot be made in two halves.
+    if (spareLength.value_or(piece) >= piece || largest.largest() > largest.smallest())
+        return {first, split, std::min(piece, spareLength.value_or(piece)),
                 msg("The part offers nothing to hold while its largest diameter is turned, so the blank is held by "
                     "extra length, which is faced off afterwards.")};
-    }
     return {
         first, tidySize((largest.from + largest.to) / 2), 0_mm,
         msg("The stock is too short to hold by extra length, so the largest diameter is turned half from each end.")};
