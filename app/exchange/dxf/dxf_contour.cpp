@@ -147,8 +147,8 @@ Path joinedAtShoulders(std::vector<Path> chains, const std::vector<Box>& faces, 
         if (chain.vertices.front().at.x > chain.vertices.back().at.x)
             chain = chain.reversed();
     }
-    std::ranges::stable_sort(
-        chains, {}, [](const Path& chain) { return chain.vertices.front().at.x + chain.vertices.back().at.x; });
+    std::ranges::sort(chains, {},
+                      [](const Path& chain) { return chain.vertices.front().at.x + chain.vertices.back().at.x; });
     Path whole = chains.front();
     for (auto chain = chains.begin() + 1; chain != chains.end(); ++chain) {
         const Point end = whole.vertices.back().at;

@@ -51,8 +51,14 @@ void addSideView(Scene& scene, const TapSet& set, const TapOfSet& tap, Point ori
     scene.line(at(-set.pitch, 0_mm), at(set.overallLength + set.pitch, 0_mm), style::centre);
     scene.dimension(at(tap.chamferLength, -tap.majorDiameter), at(tap.chamferLength, tap.majorDiameter), Side::Left,
                     diameterText(tap.majorDiameter), "major_diameter");
-    scene.alignedDimension(at(0_mm, tap.majorDiameter), at(tap.chamferLength, tap.majorDiameter), Side::Above,
-                           notation("%1 × %2", bare(tap.chamferLength), tap.chamferAngle), "uncut_thickness");
+    const Point point = at(0_mm, tap.majorDiameter);
+    const Point full = at(tap.chamferLength, tap.majorDiameter);
+    const Text chamfer = notation("%1 × %2", bare(tap.chamferLength), tap.chamferAngle);
+    // Stacked above the view, a later tap's dimension would run through the taps before it.
+    if (&tap == &set.taps.front())
+        scene.dimension(point, full, Side::Above, chamfer, "uncut_thickness");
+    else
+        scene.alignedDimension(point, full, Side::Above, chamfer);
     if (set.taps.size() > 1)
         scene.label(at((set.threadLength + shoulder) / 2, set.shankDiameter), nameOf(tap.role), Side::Above, Ink::Tool);
 }
