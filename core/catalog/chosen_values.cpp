@@ -7,6 +7,8 @@ namespace {
 
 bool isChosen(const InputSpec& input, const Value& output)
 {
+    if (input.kind == FieldKind::Flag)
+        return output.isFlag();
     return input.kind == FieldKind::Choice ? findField(input.choices, output.text()) != nullptr : output.isNumber();
 }
 

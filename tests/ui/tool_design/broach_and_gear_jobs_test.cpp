@@ -3,6 +3,8 @@
 #include "tool_design/tool_design_tab.h"
 #include "ui/support/test_window.h"
 
+#include <QAbstractButton>
+
 namespace swarf::test {
 namespace {
 
@@ -42,6 +44,15 @@ TEST_F(BroachAndGearJobs, TheHobsSettingFollowsTheHandOfTheGear)
     choose(page, "gear_hand", "left");
     EXPECT_TRUE(textOf(page, "answer").contains("22.65°"));
     screenshot(window, "hob");
+}
+
+TEST_F(BroachAndGearJobs, APrecisionHobIsShownAsGround)
+{
+    JobPage& page = window.openJob("design.hob");
+    type(page, "flute_angle", "20");
+    EXPECT_FALSE(find<QAbstractButton>(page, "ground").isChecked());
+    choose(page, "grade", "precision");
+    EXPECT_TRUE(find<QAbstractButton>(page, "ground").isChecked());
 }
 
 TEST_F(BroachAndGearJobs, ATapTakesItsRakeFromTheMaterialAndItsPitchFromTheThread)
