@@ -2,7 +2,8 @@
 
 #include "base/working.h"
 #include "catalog/inputs.h"
-#include "units/writing.h"
+
+#include <fmt/core.h>
 
 namespace swarf {
 
@@ -15,7 +16,7 @@ Record readFields(FieldDeclaration declare, void* record, const Record& given)
         const Value& value = given[spec.name];
         // A part number or a revision is often typed without its quotes.
         if (spec.kind == FieldKind::Text && !spec.isList && value.isNumber())
-            known.set(spec.name, writeNumber(value.number(), 15));
+            known.set(spec.name, value.longInteger() != nullptr ? fmt::format("{}", value.longInteger()->value) : fmt::format("{}", value.number()));
         else if (!value.isNull() && !(spec.isList && value == Value(List())))
             known.set(spec.name, value);
     }

@@ -133,7 +133,8 @@ void buildProfiles(PartShape& shape)
 
 void measure(const Part& part, PartShape& shape)
 {
-    shape.turned = std::ranges::any_of(shape.features, &Feature::isTurned) && part.size.empty();
+    const bool hasDiameters = std::ranges::count(shape.features, FeatureType::OuterCylinder, &Feature::type) > 0;
+    shape.turned = hasDiameters || (part.size.empty() && std::ranges::any_of(shape.features, &Feature::isTurned));
     if (!shape.turned) {
         std::ranges::copy(part.size, shape.size.begin());
         return;

@@ -172,10 +172,20 @@ void refuseRepeatedIds(const std::vector<T>& records, const char* name)
     }
 }
 
+/// A machine may hold its dividing head whole, in place of the id of one in the library.
+Machine machineFrom(Record record)
+{
+    const Value head = record["dividing_head"].isRecord() ? take(record, "dividing_head") : Value();
+    auto machine = fromRecord<Machine>(record);
+    if (!head.isNull())
+        machine.extra.set("dividing_head", head);
+    return machine;
+}
+
 void readResources(Plan& plan, const LibrarySource& library)
 {
     plan.machines = takeList(plan.extra, "machines", [&](const Value& value) {
-        return value.isText() ? libraryRecord(library().machines, value.text()) : fromRecord<Machine>(recordIn(value));
+        return value.isText() ? libraryRecord(library().machines, value.text()) : machineFrom(recordIn(value));
     });
     plan.tools = takeList(plan.extra, "tools", [&](const Value& value) {
         return value.isText()

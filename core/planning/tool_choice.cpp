@@ -16,6 +16,8 @@ constexpr Ratio faceMillOverWidth = 1.25;
 constexpr Ratio wheelShareOfBore = 0.8;
 constexpr Length sameSize = 0.005_mm;
 constexpr Length usualEndMill = 16_mm;
+constexpr Length usualCylindricalWheel = 400_mm;
+constexpr Length usualSurfaceWheel = 200_mm;
 
 /// How far a tool is from the ideal one; empty if it cannot do the step.
 using Misfit = std::optional<Length>;
@@ -122,8 +124,10 @@ private:
         if (m_kind.name == std::string_view("bore_grind"))
             return typed("diameter") ? largestUpTo(tool.wheelDiameter, scaled(typed("diameter"), wheelShareOfBore))
                                      : Misfit();
-        const bool mounted = m_machine != nullptr && tool.wheelDiameter == m_machine->wheelDiameter &&
-                             tool.wheelWidth == m_machine->wheelWidth;
+        if (m_machine == nullptr || !m_machine->wheelDiameter)
+            return abs(tool.wheelDiameter.value_or(0_mm) -
+                       (m_step.calc == "grinding.surface" ? usualSurfaceWheel : usualCylindricalWheel));
+        const bool mounted = tool.wheelDiameter == m_machine->wheelDiameter && tool.wheelWidth == m_machine->wheelWidth;
         return mounted ? 0_mm : Misfit();
     }
 

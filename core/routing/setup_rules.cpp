@@ -2,6 +2,7 @@
 
 #include "base/refusal.h"
 #include "catalog/catalog.h"
+#include "catalog/records.h"
 #include "library/equipment_map.h"
 
 #include <algorithm>
@@ -119,12 +120,18 @@ private:
         return setup;
     }
 
-    /// The machine's own head first. Any head of the library can be put on its table.
+    /// The machine's own head first. Unless its record holds that whole, any head of the library can be put on its
+    /// table.
     void indexing(const Feature& feature, int divisions)
     {
         std::vector<DividingHead> heads = m_draft.library.dividingHeads;
         std::ranges::stable_partition(heads,
                                       [&](const DividingHead& head) { return head.id == m_machine.dividingHead; });
+        if (Record own = m_machine.extra["dividing_head"].record(); own.has("hole_circles")) {
+            own.set("id", m_machine.id);
+            own.set("name", own.has("name") ? own["name"] : Value(m_machine.name));
+            heads = {fromRecord<DividingHead>(own)};
+        }
         Text fault = msg("The library has no dividing head.");
         for (const DividingHead& head : heads) {
             try {

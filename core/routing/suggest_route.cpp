@@ -52,8 +52,11 @@ void easeDeflection(Plan& plan, const PartShape& shape)
 Plan suggestRoute(Plan plan, const Library& library, const Presenter& presenter)
 {
     const PartShape shape = shapeOf(plan.part);
+    const bool hadRoute = !plan.operations.empty();
     plan.operations.clear();
-    plan.tools.clear();
+    // A route's tools go with it. Tools that were only listed stay, unless the library's may take their ids.
+    std::erase_if(plan.tools,
+                  [&](const Tool& tool) { return hadRoute || findById(library.tools, tool.id) != nullptr; });
     copyCuttingData(plan, library);
     refuseUnplannable(plan, shape);
     const Text stockReason = settleStock(plan, shape);

@@ -55,6 +55,20 @@ TEST_F(PlanCommands, ImportAndExportKeepEveryFieldKnownOrNot)
     EXPECT_TRUE(exported.contains("9007199254740993"));
 }
 
+TEST_F(PlanCommands, APartNumberMayLackItsQuotes)
+{
+    EXPECT_EQ(run({"plan", "import", variant(R"("SH-104")", "100104")})["number"].text(), "100104");
+}
+
+TEST_F(PlanCommands, SuggestKeepsARouteUnlessToldToReplaceIt)
+{
+    const QString routed = folder.filePath("routed.json");
+    run({"plan", "suggest", sourcePath("tests/data/parts/flange.json"), "-o", routed});
+    EXPECT_TRUE(run({"plan", "evaluate", routed})["complete"].flag());
+    EXPECT_EQ(run({"plan", "suggest", routed, "-o", routed}, 2)["error"]["input"].text(), "operations");
+    run({"plan", "suggest", routed, "-o", routed, "--replace"});
+}
+
 TEST_F(PlanCommands, RefuseAFaultyFileByItsField)
 {
     struct Case {
