@@ -6,6 +6,8 @@ target_link_libraries(swarf_app
     PRIVATE Qt6::Sql Qt6::Svg nlohmann_json::nlohmann_json)
 target_include_directories(swarf_app SYSTEM PRIVATE ${ZINT_INCLUDE_DIR} ${DXFLIB_INCLUDE_DIR})
 target_link_libraries(swarf_app PRIVATE ${ZINT_LIBRARY} ${DXFLIB_LIBRARY})
+find_package(SQLite3 REQUIRED)
+target_link_libraries(swarf_app PRIVATE SQLite::SQLite3)
 target_compile_definitions(swarf_app PRIVATE SWARF_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(swarf_app PRIVATE ${SWARF_STANDARD_HEADERS} <QCoreApplication> <QHash> <QPainter> <QStringList>)
 swarf_moc(swarf_app)

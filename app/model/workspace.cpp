@@ -1,19 +1,25 @@
 #include "model/workspace.h"
 
 #include "base/refusal.h"
-#include "base/strings.h"
 #include "planning/editing.h"
+#include "store/backups.h"
+#include "store/database.h"
 
-#include <set>
+#include <QUndoStack>
 
 namespace swarf {
 namespace {
 
 const QString lastPlanSetting = QStringLiteral("last_plan");
+/// The window stands still while it waits for a lock, and it tries again anyway.
+constexpr int patienceMilliseconds = 2000;
 
 } // namespace
 
-Workspace::Workspace(const QString& databasePath, QObject* parent) : QObject(parent), m_store(databasePath) {}
+Workspace::Workspace(const QString& databasePath, QObject* parent) : QObject(parent), m_store(databasePath), m_libraryUndo(new QUndoStack(this))
+{
+    m_store.database().setPatience(patienceMilliseconds);
+}
 
 Workspace::~Workspace()
 {
@@ -21,40 +27,28 @@ Workspace::~Workspace()
         m_document->save();
 }
 
-const Library& Workspace::library()
+void Workspace::restore(const QString& backup)
 {
-    return m_library ? *m_library : m_library.emplace(m_store.library());
-}
-
-void Workspace::saveRecord(std::string_view table, const Record& record)
-{
-    m_store.saveRecord(libraryTable(table), record);
+    const std::shared_ptr<const Plan> unsaved = m_document && !m_document->save() ? m_document->snapshot() : nullptr;
+    const QString path = m_store.path();
+    restoreBackup(path, backup, [this] { m_store.database().close(); });
+    m_store.reopen(path);
+    m_store.database().setPatience(patienceMilliseconds);
+    const std::optional<PlanKey> rescued = unsaved ? std::optional(m_store.addPlan(*unsaved)) : std::nullopt;
+    if (m_document)
+        m_document->abandon();
+    m_libraryUndo->clear();
+    replaceDocument(rescued ? documentOf(*unsaved, rescued) : nullptr);
     reloadLibrary();
 }
 
-void Workspace::removeRecord(std::string_view table, const std::string& id)
+void Workspace::continueIn(const QString& path)
 {
-    m_store.removeRecord(libraryTable(table), id);
-    reloadLibrary();
-}
-
-void Workspace::reloadLibrary()
-{
-    m_library = m_store.library();
-    emit libraryChanged();
-}
-
-std::string Workspace::freshId(std::string_view table, const std::string& name)
-{
-    std::set<std::string> taken;
-    for (const Record& record : m_store.records(libraryTable(table)))
-        taken.insert(record["id"].text());
-    // The prefix keeps it clear of starter records that a later version may bring.
-    const std::string stem = "my-" + replaced(lowerCase(trimmed(name)), " ", "-");
-    std::string id = stem;
-    for (int copy = 2; taken.contains(id); ++copy)
-        id = stem + "-" + std::to_string(copy);
-    return id;
+    copyDatabase(m_store.path(), path);
+    m_store.reopen(path);
+    m_store.database().setPatience(patienceMilliseconds);
+    if (m_document)
+        m_document->save();
 }
 
 void Workspace::openPlan(qint64 id)

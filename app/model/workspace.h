@@ -25,11 +25,17 @@ public:
 
     /// Read on first use. Replaced by every change: keep ids, not pointers.
     [[nodiscard]] const Library& library();
-    /// `table` is a name of `libraryTables()`; make `record` with `toRecord`. Throws `Refusal`.
+    /// One transaction and one step of `libraryUndo`, however many records. Throws `Refusal`, and then nothing has
+    /// changed: under a field's name, under "db", or under "conflict" if a `before` is out of date.
+    void changeRecords(const QString& text, RecordChanges changes);
+    /// The same for one record. `table` is a name of `libraryTables()`; make `record` with `toRecord`.
     void saveRecord(std::string_view table, const Record& record);
     void removeRecord(std::string_view table, const std::string& id);
     /// After changing the store's records directly.
     void reloadLibrary();
+    /// Reloads the library if another window or the command line has changed it.
+    void takeOutsideChanges();
+    [[nodiscard]] QUndoStack& libraryUndo() const { return *m_libraryUndo; }
     /// An id that no record of the table has, made from `name`.
     [[nodiscard]] std::string freshId(std::string_view table, const std::string& name);
 
@@ -48,7 +54,16 @@ public:
     StepPlace addStep(const Destination& destination, Step step, const std::optional<Tool>& tool = {});
     StepPlace addSetups(const Destination& destination, const std::vector<Setup>& setups);
 
+    /// Puts a backup in place of the database, which is kept too. Edits that could not be saved go into it.
+    void restore(const QString& backup);
+    /// Copies the database to a new file and goes on there, for when the present one cannot be written.
+    void continueIn(const QString& path);
+
 signals:
+    /// Just before `libraryChanged`. Empty if anything may have changed.
+    void recordsChanged(const swarf::RecordChanges& changes);
+    /// A step of `libraryUndo` could not be undone or redone, and has been dropped.
+    void libraryUndoFailed(const swarf::Text& reason);
     void libraryChanged();
     /// Another plan is open, or none.
     void documentChanged();
@@ -58,6 +73,9 @@ signals:
     void added(swarf::StepPlace place, bool isSetup);
 
 private:
+    class LibraryEdit;
+
+    void writeRecords(const RecordChanges& changes);
     void replaceDocument(std::unique_ptr<PlanDocument> document);
     [[nodiscard]] std::unique_ptr<PlanDocument> documentOf(Plan plan, std::optional<PlanKey> key);
     void rememberOpenPlan();
@@ -65,6 +83,8 @@ private:
 
     Store m_store;
     std::optional<Library> m_library;
+    qint64 m_libraryEdition = 0;
+    QUndoStack* m_libraryUndo;
     std::unique_ptr<PlanDocument> m_document;
 };
 

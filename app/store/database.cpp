@@ -8,6 +8,8 @@
 #include <QSqlQuery>
 #include <QSqlRecord>
 
+#include <map>
+
 namespace swarf {
 namespace {
 
@@ -45,23 +47,34 @@ void checkHeader(const QString& path)
 struct Database::Connection {
     QString name = QStringLiteral("swarf-%1").arg(reinterpret_cast<quintptr>(this));
     QSqlDatabase sql = QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), name);
+    std::map<std::string, QSqlQuery, std::less<>> prepared;
 
     ~Connection()
     {
+        prepared.clear();
         sql = QSqlDatabase();
         QSqlDatabase::removeDatabase(name);
     }
 
-    QSqlQuery run(const Database& owner, const char* statement, const Row& values) const
+    /// The caller must finish the query, which holds a lock until then.
+    QSqlQuery& run(const Database& owner, const char* statement, const Row& values)
     {
-        QSqlQuery query(sql);
-        query.setForwardOnly(true);
-        if (!query.prepare(QString::fromUtf8(statement)))
-            owner.fail(query.lastError());
-        for (const QVariant& value : values)
-            query.addBindValue(value);
-        if (!query.exec())
-            owner.fail(query.lastError());
+        auto known = prepared.find(std::string_view(statement));
+        if (known == prepared.end()) {
+            QSqlQuery fresh(sql);
+            fresh.setForwardOnly(true);
+            if (!fresh.prepare(QString::fromUtf8(statement)))
+                owner.fail(fresh.lastError());
+            known = prepared.emplace(statement, std::move(fresh)).first;
+        }
+        QSqlQuery& query = known->second;
+        for (int place = 0; place < values.size(); ++place)
+            query.bindValue(place, values[place]);
+        if (!query.exec()) {
+            const QSqlError error = query.lastError();
+            prepared.erase(known);
+            owner.fail(error);
+        }
         return query;
     }
 };
@@ -90,11 +103,13 @@ int Database::version() const
 
 std::vector<Database::Row> Database::rows(const char* sql, const Row& values) const
 {
-    QSqlQuery query = m_connection->run(*this, sql, values);
+    QSqlQuery& query = m_connection->run(*this, sql, values);
+    const auto finish = qScopeGuard([&query] { query.finish(); });
     const int columns = query.record().count();
     std::vector<Row> all;
     while (query.next()) {
         Row& row = all.emplace_back();
+        row.reserve(columns);
         for (int column = 0; column < columns; ++column)
             row.append(query.value(column));
     }
@@ -111,7 +126,10 @@ QVariant Database::cell(const char* sql, const Row& values) const
 
 int Database::execute(const char* sql, const Row& values)
 {
-    return m_connection->run(*this, sql, values).numRowsAffected();
+    QSqlQuery& query = m_connection->run(*this, sql, values);
+    const int changed = query.numRowsAffected();
+    query.finish();
+    return changed;
 }
 
 void Database::transaction(const std::function<void()>& work)
@@ -127,6 +145,17 @@ void Database::transaction(const std::function<void()>& work)
     work();
     execute("COMMIT");
     undo.dismiss();
+}
+
+void Database::setPatience(int milliseconds)
+{
+    execute(("PRAGMA busy_timeout = " + std::to_string(milliseconds)).c_str());
+}
+
+void Database::close()
+{
+    m_connection->prepared.clear();
+    m_connection->sql.close();
 }
 
 void Database::refuseAsDamaged(const Text& detail) const

@@ -44,6 +44,11 @@ public:
     /// All of `work` or none of it. It takes the write lock first, so that what it reads stays true. May be nested.
     void transaction(const std::function<void()>& work);
 
+    /// How long to wait for another program's lock; five seconds at first.
+    void setPatience(int milliseconds);
+    /// Lets go of the file, so that it can be moved. Everything is refused afterwards.
+    void close();
+
     [[noreturn]] void refuseAsDamaged(const Text& detail) const;
 
 private:

@@ -3,6 +3,31 @@
 #include "store/store.h"
 
 namespace swarf {
+namespace {
+
+void writeRecord(Database& database, const std::string& table, const std::string& id, const QString& body)
+{
+    database.execute("INSERT INTO library (kind, id, body) VALUES (?, ?, ?) ON CONFLICT (kind, id) DO UPDATE SET "
+                     "body = excluded.body",
+                     {textCell(table), textCell(id), body});
+}
+
+bool holds(const QVariant& cell, const std::string& table, const std::optional<Record>& record, const Database& database)
+{
+    if (cell.isNull() || !record)
+        return cell.isNull() && !record;
+    const Record stored = recordIn(cell, database);
+    return stored == *record || checkedRecord(table, stored) == checkedRecord(table, *record);
+}
+
+[[noreturn]] void refuseAsConflict(const RecordChange& change)
+{
+    const std::string& name = (change.before ? *change.before : change.after.value())["name"].text();
+    refuse("conflict", msg("“%1” was changed elsewhere meanwhile. That version is kept, and your change is not saved.",
+                           name.empty() ? change.id() : name));
+}
+
+} // namespace
 
 std::vector<Record> Store::records(const LibraryTable& table) const
 {
@@ -31,14 +56,38 @@ Library Store::library() const
 
 void Store::saveRecord(const LibraryTable& table, const Record& record)
 {
-    Library check;
-    table.append(check, record);
-    const Record plain = table.records(check).front();
-    if (plain["id"].text().empty())
-        refuse("id", msg("A record of the library needs an id."));
-    m_database->execute("INSERT INTO library (kind, id, body) VALUES (?, ?, ?) ON CONFLICT (kind, id) DO UPDATE SET "
-                        "body = excluded.body",
-                        {textCell(table.name), textCell(plain["id"].text()), jsonCell(plain)});
+    const Record checked = checkedRecord(table.name, record);
+    writeRecord(*m_database, table.name, checked["id"].text(), jsonCell(checked));
+}
+
+void Store::changeRecords(const RecordChanges& changes)
+{
+    transaction([&] {
+        for (const RecordChange& change : changes) {
+            const std::vector<Database::Row> found = m_database->rows(
+                "SELECT body, starter FROM library WHERE kind = ? AND id = ?", {textCell(change.table), textCell(change.id())});
+            const Database::Row stored = found.empty() ? Database::Row(2) : found.front();
+            if (!holds(stored[0], change.table, change.before, *m_database))
+                refuseAsConflict(change);
+            if (!change.after) {
+                removeRecord(libraryTable(change.table), change.id());
+                continue;
+            }
+            // A record that is back at its starter values follows later starter data again.
+            const bool asStarter = holds(stored[1], change.table, change.after, *m_database);
+            writeRecord(*m_database, change.table, change.id(), asStarter ? stored[1].toString() : jsonCell(*change.after));
+        }
+    });
+}
+
+bool Store::hasRecord(const LibraryTable& table, const std::string& id) const
+{
+    return !m_database->cell("SELECT 1 FROM library WHERE kind = ? AND id = ?", {textCell(table.name), textCell(id)}).isNull();
+}
+
+qint64 Store::libraryEdition() const
+{
+    return m_database->cell("SELECT edition FROM library_edition").toLongLong();
 }
 
 void Store::removeRecord(const LibraryTable& table, const std::string& id)

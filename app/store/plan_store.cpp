@@ -1,7 +1,10 @@
 #include "base/strings.h"
 #include "planning/plan_record.h"
+#include "planning/similar_parts.h"
 #include "store/cells.h"
 #include "store/store.h"
+
+#include <span>
 
 namespace swarf {
 namespace {
@@ -23,6 +26,35 @@ Database::Row listCells(const Plan& plan)
             textCell(words).toCaseFolded(), now()};
 }
 
+void indexPlan(Database& database, qint64 id, const Plan& plan)
+{
+    database.execute("DELETE FROM plan_copies WHERE plan = ?", {id});
+    const auto add = [&](const char* table, const auto& records) {
+        for (const auto& record : records)
+            database.execute("INSERT OR IGNORE INTO plan_copies (plan, kind, record) VALUES (?, ?, ?)",
+                             {id, textCell(table), textCell(record.id)});
+    };
+    add("materials", std::span(&plan.part.material, 1));
+    add("machines", plan.machines);
+    add("tools", plan.tools);
+    add("cutting_data", plan.cuttingData);
+
+    const PartProfile profile = profileOf(plan.part);
+    database.execute("INSERT OR REPLACE INTO plan_profiles (plan, cutting_group, form, across, length, features) VALUES (?, ?, ?, ?, ?, ?)",
+                     {id, textCell(profile.cuttingGroup), textCell(profile.form), profile.across.value(),
+                      profile.length.value(), textCell(joined(profile.features, " "))});
+}
+
+std::vector<PlanEntry> entriesIn(const std::vector<Database::Row>& rows)
+{
+    std::vector<PlanEntry> entries;
+    entries.reserve(rows.size());
+    for (const Database::Row& row : rows)
+        entries.push_back({row[0].toLongLong(), row[1].toString(), row[2].toString(), row[3].toString(),
+                           row[4].toString(), QDateTime::fromString(row[5].toString(), Qt::ISODateWithMs)});
+    return entries;
+}
+
 } // namespace
 
 std::vector<PlanEntry> Store::plans(const QString& search, PlanShelf shelf, int most) const
@@ -37,12 +69,14 @@ std::vector<PlanEntry> Store::plans(const QString& search, PlanShelf shelf, int 
     }
     sql += " ORDER BY saved_at DESC, id DESC LIMIT ?";
     values.append(most);
+    return entriesIn(m_database->rows(sql.c_str(), values));
+}
 
-    std::vector<PlanEntry> entries;
-    for (const Database::Row& row : m_database->rows(sql.c_str(), values))
-        entries.push_back({row[0].toLongLong(), row[1].toString(), row[2].toString(), row[3].toString(),
-                           row[4].toString(), QDateTime::fromString(row[5].toString(), Qt::ISODateWithMs)});
-    return entries;
+std::vector<PlanEntry> Store::plansUsing(std::string_view table, const std::string& id) const
+{
+    return entriesIn(m_database->rows("SELECT id, number, name, revision, material, saved_at FROM plan_copies JOIN plans "
+                                      "ON id = plan WHERE kind = ? AND record = ? AND deleted_at IS NULL ORDER BY saved_at DESC, id DESC",
+                                      {textCell(std::string(table)), textCell(id)}));
 }
 
 std::optional<StoredPlan> Store::plan(qint64 id) const
@@ -65,6 +99,7 @@ PlanKey Store::addPlan(const Plan& plan)
                             listCells(plan));
         key.id = m_database->cell("SELECT last_insert_rowid()").toLongLong();
         m_database->execute("INSERT INTO plan_bodies (plan, body) VALUES (?, ?)", {key.id, jsonCell(recordOf(plan))});
+        indexPlan(*m_database, key.id, plan);
     });
     return key;
 }
@@ -81,6 +116,7 @@ std::optional<PlanKey> Store::savePlan(PlanKey key, const Plan& plan)
         if (changed == 0)
             return;
         m_database->execute("UPDATE plan_bodies SET body = ? WHERE plan = ?", {body, key.id});
+        indexPlan(*m_database, key.id, plan);
         saved = {key.id, key.edition + 1};
     });
     return saved;

@@ -53,6 +53,12 @@ void Store::transaction(const std::function<void()>& work)
     m_database->transaction(work);
 }
 
+void Store::reopen(const QString& path)
+{
+    m_database = std::make_unique<Database>(path, schemaMigrations());
+    updateStarterData();
+}
+
 void Store::saveDocument(const QString& kind, const QString& name, const Record& body)
 {
     if (name.trimmed().isEmpty())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "library/record_changes.h"
 #include "planning/plan.h"
 
 #include <QDateTime>
@@ -46,18 +47,30 @@ public:
 
     [[nodiscard]] const QString& path() const;
     void transaction(const std::function<void()>& work);
+    /// For the other files of this folder.
+    [[nodiscard]] Database& database() const { return *m_database; }
+    /// Goes on with the file at `path`; with the present one if that is refused.
+    void reopen(const QString& path);
 
     [[nodiscard]] Library library() const;
     [[nodiscard]] std::vector<Record> records(const LibraryTable& table) const;
     /// Adds the record, or replaces the one of its id. Refuses a faulty one under the field's name.
     void saveRecord(const LibraryTable& table, const Record& record);
     void removeRecord(const LibraryTable& table, const std::string& id);
+    /// All or none. Each `after` must come from `checkedRecord`. Refuses under "conflict" if a record is no longer as
+    /// its `before` says, so that nobody writes over what they have not seen.
+    void changeRecords(const RecordChanges& changes);
+    [[nodiscard]] bool hasRecord(const LibraryTable& table, const std::string& id) const;
+    /// Rises with every change to the library, whoever makes it.
+    [[nodiscard]] qint64 libraryEdition() const;
     /// Brings the table up to these starter records, except where the user has changed or removed one.
     void updateStarterRecords(const LibraryTable& table, const List& starter);
 
     /// Those whose number, name, revision or material hold every word of `search`, the last saved first.
     [[nodiscard]] std::vector<PlanEntry> plans(const QString& search = {}, PlanShelf shelf = PlanShelf::Current,
                                                int most = -1) const;
+    /// Those with a copy of this record of the library, the last saved first.
+    [[nodiscard]] std::vector<PlanEntry> plansUsing(std::string_view table, const std::string& id) const;
     /// Empty if there is no such plan, or it has been deleted.
     [[nodiscard]] std::optional<StoredPlan> plan(qint64 id) const;
     PlanKey addPlan(const Plan& plan);
