@@ -16,7 +16,8 @@ constexpr int patienceMilliseconds = 2000;
 
 } // namespace
 
-Workspace::Workspace(const QString& databasePath, QObject* parent) : QObject(parent), m_store(databasePath), m_libraryUndo(new QUndoStack(this))
+Workspace::Workspace(const QString& databasePath, QObject* parent)
+    : QObject(parent), m_store(databasePath), m_libraryUndo(new QUndoStack(this))
 {
     m_store.database().setPatience(patienceMilliseconds);
 }

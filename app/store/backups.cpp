@@ -70,7 +70,9 @@ Backup addBackup(const QString& database, QDateTime now)
 {
     const QDir folder(backupFolder(database));
     folder.mkpath(QStringLiteral("."));
-    const auto pathAt = [&](const QDateTime& time) { return folder.filePath(time.toUTC().toString(stampFormat) + "Z.db"); };
+    const auto pathAt = [&](const QDateTime& time) {
+        return folder.filePath(time.toUTC().toString(stampFormat) + "Z.db");
+    };
     while (QFileInfo::exists(pathAt(now)))
         now = now.addMSecs(1);
     copyDatabase(database, pathAt(now));
@@ -97,7 +99,8 @@ void thinOut(const std::vector<Backup>& backups, const Backup& fresh)
 void checkRestorable(const QString& backup)
 {
     if (const QString damage = damageIn(backup); !damage.isEmpty())
-        refuse("db", msg("The backup “%1” is damaged (%2). Choose another.", backup.toStdString(), damage.toStdString()));
+        refuse("db",
+               msg("The backup “%1” is damaged (%2). Choose another.", backup.toStdString(), damage.toStdString()));
     const SqliteFile file(backup, SQLITE_OPEN_READONLY);
     if (file.ask("PRAGMA application_id").toInt() != databaseApplicationId)
         refuse("db", msg("“%1” is not a Swarf database.", backup.toStdString()));
@@ -122,7 +125,8 @@ QString backupFolder(const QString& database)
 std::vector<Backup> backupsOf(const QString& database)
 {
     std::vector<Backup> backups;
-    for (const QFileInfo& file : QDir(backupFolder(database)).entryInfoList({"*Z.db"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QFileInfo& file :
+         QDir(backupFolder(database)).entryInfoList({"*Z.db"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         const QString stamp = file.baseName().chopped(1);
         const QDateTime made(QDate::fromString(stamp.section(u'_', 0, 0), Qt::ISODate),
                              QTime::fromString(stamp.section(u'_', 1), stampFormat.section(u'_', 1)), Qt::UTC);
@@ -170,12 +174,15 @@ Backup backUp(const QString& database, const QDateTime& now)
 void copyDatabase(const QString& database, const QString& copy)
 {
     if (QFileInfo::exists(copy))
-        refuse("db", msg("“%1” exists already, and a database never replaces a file. Choose a new name.", copy.toStdString()));
+        refuse("db", msg("“%1” exists already, and a database never replaces a file. Choose a new name.",
+                         copy.toStdString()));
     const QString partial = QStringLiteral("%1.%2.part").arg(copy, QString::number(QCoreApplication::applicationPid()));
     const auto tidy = qScopeGuard([&partial] { QFile::remove(partial); });
-    SqliteFile(partial, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE).fillFrom(SqliteFile(database, SQLITE_OPEN_READWRITE));
+    SqliteFile(partial, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE)
+        .fillFrom(SqliteFile(database, SQLITE_OPEN_READWRITE));
     if (const QString damage = damageIn(partial); !damage.isEmpty())
-        refuse("db", msg("The database “%1” is damaged (%2), so no copy was made.", database.toStdString(), damage.toStdString()));
+        refuse("db", msg("The database “%1” is damaged (%2), so no copy was made.", database.toStdString(),
+                         damage.toStdString()));
     move(partial, copy);
 }
 

@@ -12,7 +12,8 @@ void writeRecord(Database& database, const std::string& table, const std::string
                      {textCell(table), textCell(id), body});
 }
 
-bool holds(const QVariant& cell, const std::string& table, const std::optional<Record>& record, const Database& database)
+bool holds(const QVariant& cell, const std::string& table, const std::optional<Record>& record,
+           const Database& database)
 {
     if (cell.isNull() || !record)
         return cell.isNull() && !record;
@@ -64,8 +65,9 @@ void Store::changeRecords(const RecordChanges& changes)
 {
     transaction([&] {
         for (const RecordChange& change : changes) {
-            const std::vector<Database::Row> found = m_database->rows(
-                "SELECT body, starter FROM library WHERE kind = ? AND id = ?", {textCell(change.table), textCell(change.id())});
+            const std::vector<Database::Row> found =
+                m_database->rows("SELECT body, starter FROM library WHERE kind = ? AND id = ?",
+                                 {textCell(change.table), textCell(change.id())});
             const Database::Row stored = found.empty() ? Database::Row(2) : found.front();
             if (!holds(stored[0], change.table, change.before, *m_database))
                 refuseAsConflict(change);
@@ -75,14 +77,16 @@ void Store::changeRecords(const RecordChanges& changes)
             }
             // A record that is back at its starter values follows later starter data again.
             const bool asStarter = holds(stored[1], change.table, change.after, *m_database);
-            writeRecord(*m_database, change.table, change.id(), asStarter ? stored[1].toString() : jsonCell(*change.after));
+            writeRecord(*m_database, change.table, change.id(),
+                        asStarter ? stored[1].toString() : jsonCell(*change.after));
         }
     });
 }
 
 bool Store::hasRecord(const LibraryTable& table, const std::string& id) const
 {
-    return !m_database->cell("SELECT 1 FROM library WHERE kind = ? AND id = ?", {textCell(table.name), textCell(id)}).isNull();
+    return !m_database->cell("SELECT 1 FROM library WHERE kind = ? AND id = ?", {textCell(table.name), textCell(id)})
+                .isNull();
 }
 
 qint64 Store::libraryEdition() const

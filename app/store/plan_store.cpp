@@ -40,7 +40,8 @@ void indexPlan(Database& database, qint64 id, const Plan& plan)
     add("cutting_data", plan.cuttingData);
 
     const PartProfile profile = profileOf(plan.part);
-    database.execute("INSERT OR REPLACE INTO plan_profiles (plan, cutting_group, form, across, length, features) VALUES (?, ?, ?, ?, ?, ?)",
+    database.execute("INSERT OR REPLACE INTO plan_profiles (plan, cutting_group, form, across, length, features) "
+                     "VALUES (?, ?, ?, ?, ?, ?)",
                      {id, textCell(profile.cuttingGroup), textCell(profile.form), profile.across.value(),
                       profile.length.value(), textCell(joined(profile.features, " "))});
 }
@@ -74,9 +75,10 @@ std::vector<PlanEntry> Store::plans(const QString& search, PlanShelf shelf, int 
 
 std::vector<PlanEntry> Store::plansUsing(std::string_view table, const std::string& id) const
 {
-    return entriesIn(m_database->rows("SELECT id, number, name, revision, material, saved_at FROM plan_copies JOIN plans "
-                                      "ON id = plan WHERE kind = ? AND record = ? AND deleted_at IS NULL ORDER BY saved_at DESC, id DESC",
-                                      {textCell(std::string(table)), textCell(id)}));
+    return entriesIn(m_database->rows(
+        "SELECT id, number, name, revision, material, saved_at FROM plan_copies JOIN plans "
+        "ON id = plan WHERE kind = ? AND record = ? AND deleted_at IS NULL ORDER BY saved_at DESC, id DESC",
+        {textCell(std::string(table)), textCell(id)}));
 }
 
 std::optional<StoredPlan> Store::plan(qint64 id) const

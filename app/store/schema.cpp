@@ -15,9 +15,12 @@ const std::vector<Migration>& schemaMigrations()
             UNIQUE (kind, id)))",
         "CREATE TABLE library_edition (edition INTEGER NOT NULL)",
         "INSERT INTO library_edition VALUES (0)",
-        "CREATE TRIGGER record_added AFTER INSERT ON library BEGIN UPDATE library_edition SET edition = edition + 1; END",
-        "CREATE TRIGGER record_changed AFTER UPDATE ON library BEGIN UPDATE library_edition SET edition = edition + 1; END",
-        "CREATE TRIGGER record_removed AFTER DELETE ON library BEGIN UPDATE library_edition SET edition = edition + 1; END",
+        "CREATE TRIGGER record_added AFTER INSERT ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
+        "END",
+        "CREATE TRIGGER record_changed AFTER UPDATE ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
+        "END",
+        "CREATE TRIGGER record_removed AFTER DELETE ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
+        "END",
         // `edition` counts the saves, so that one writer notices another.
         R"(CREATE TABLE plans (
             id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -23,7 +23,8 @@ Ratio groupLikeness(const std::string& wanted, const std::string& other)
 
 Ratio sharedShare(const std::vector<std::string>& wanted, const std::vector<std::string>& other)
 {
-    const auto shared = std::ranges::count_if(wanted, [&](const std::string& kind) { return std::ranges::binary_search(other, kind); });
+    const auto shared =
+        std::ranges::count_if(wanted, [&](const std::string& kind) { return std::ranges::binary_search(other, kind); });
     const auto all = std::ssize(wanted) + std::ssize(other) - shared;
     return all > 0 ? static_cast<Ratio>(shared) / static_cast<Ratio>(all) : 0;
 }
@@ -46,7 +47,7 @@ PartProfile profileOf(const Part& part)
         profile.length = part.size[0];
     }
     for (const Value& feature : part.features) {
-        const std::string& kind = feature["kind"].text();
+        const std::string& kind = feature["type"].text();
         if (!kind.empty() && std::ranges::count(profile.features, kind) == 0)
             profile.features.push_back(kind);
     }

@@ -7,6 +7,7 @@
 #include "library/provenance.h"
 #include "library/tool_life.h"
 #include "machining/cut_blocks.h"
+#include "planning/proven_cuts.h"
 #include "units/rounding.h"
 
 #include <algorithm>
@@ -311,6 +312,8 @@ std::vector<SuggestedInput> suggestInputs(const StepContext& context, const Calc
     const std::string& group = context.plan.part.material.cuttingGroup;
     if (!group.empty() && !context.step.inputs.has("cutting_rate"))
         suggestions.offer("cutting_group", Value(group), msg("the material"));
+    for (const SuggestedValue& proven : provenInputs(context))
+        suggestions.offer(proven.name, proven.value, proven.origin);
     if (const CuttingData* data = cuttingDataFor(context))
         DataAdviser(context, *data, suggestions).advise();
     return std::move(suggestions.made);

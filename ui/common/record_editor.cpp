@@ -4,6 +4,8 @@
 #include "common/input_form.h"
 #include "common/text_label.h"
 #include "library/provenance.h"
+#include "library/record_differences.h"
+#include "library/value_origin.h"
 #include "model/workspace.h"
 #include "report/wording.h"
 
@@ -14,10 +16,28 @@
 #include <QScrollArea>
 
 namespace swarf {
+namespace {
+
+/// A value that the user has changed no longer comes from the record's source.
+Record withOwnSources(Record record, const Record& original)
+{
+    std::string source = original.empty() ? ownSource : original["source"].text();
+    for (const Field& field : record) {
+        const bool isValue = field.name != "id" && field.name != "name" && field.name != "source";
+        if (isValue && !original.empty() && field.value != original[field.name])
+            source = withSource(source, field.name, ownSource);
+    }
+    if (!source.empty())
+        record.set("source", source);
+    return record;
+}
+
+} // namespace
 
 RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record& record, UnitSystem units,
                            QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_table(std::move(table)), m_original(record), m_units(units),
+    : QDialog(parent), m_workspace(workspace), m_table(std::move(table)), m_original(record),
+      m_stored(findRecord(workspace.library(), m_table, record["id"].text())), m_units(units),
       m_form(new InputForm(libraryTable(m_table).fields())), m_fault((new TextLabel({}, Tone::Fault))->banner())
 {
     setWindowTitle(tr("Library: %1").arg(plainString(libraryTable(m_table).title, presenterFor(units))));
@@ -51,14 +71,19 @@ RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record
 void RecordEditor::save(bool asNew)
 {
     try {
-        const Record record = editedRecord(asNew);
+        Record record = editedRecord(asNew);
+        // After a conflict the library has the other writer's version, of which only the edited fields are replaced.
+        const std::optional<Record> present = findRecord(m_workspace.library(), m_table, record["id"].text());
+        if (m_stored && present && *present != *m_stored)
+            record = withOwnSources(withDifferences(*present, *m_stored, record), *present);
         m_workspace.saveRecord(m_table, record);
         m_savedId = record["id"].text();
         accept();
     } catch (const Refusal& refusal) {
         const bool marked = m_form->setFault(refusal.input(), refusal.message());
         m_form->focusInput(refusal.input());
-        m_fault->setWords(refusal.message(), presenterFor(m_units));
+        const Text again = refusal.input() == "conflict" ? msg("Save again to put your edits into it.") : Text();
+        m_fault->setWords(Text::list({refusal.message(), again}, " "), presenterFor(m_units));
         m_fault->setHidden(marked);
     }
 }
@@ -73,16 +98,7 @@ Record RecordEditor::editedRecord(bool asNew) const
         refuse("name", msg("Give the new one a name of its own."));
     if (asNew)
         record.set("id", m_workspace.freshId(m_table, name));
-
-    // A value that the user has changed no longer comes from the record's source.
-    std::string source = m_original["source"].text();
-    for (const Field& field : record) {
-        if (!source.empty() && field.name != "id" && field.name != "name" && field.value != m_original[field.name])
-            source = withSource(source, field.name, "own data");
-    }
-    if (!source.empty())
-        record.set("source", source);
-    return record;
+    return withOwnSources(record, m_original);
 }
 
 } // namespace swarf

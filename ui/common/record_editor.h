@@ -29,6 +29,7 @@ private:
     Workspace& m_workspace;
     std::string m_table;
     Record m_original;
+    std::optional<Record> m_stored; ///< the library's version when the dialog opened
     UnitSystem m_units;
     std::string m_savedId;
     InputForm* m_form;

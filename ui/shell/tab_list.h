@@ -20,3 +20,4 @@ TAB(fixturesTab)
 TAB(classroomTab)
 
 // Library
+TAB(libraryTab)

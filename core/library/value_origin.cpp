@@ -1,0 +1,28 @@
+#include "library/value_origin.h"
+
+#include "library/provenance.h"
+
+namespace swarf {
+
+ValueOrigin originOf(const Record& record, const InputSpec& field)
+{
+    if ((field.kind != FieldKind::Number && field.kind != FieldKind::Count) || !record.has(field.name))
+        return {};
+    const std::string source = sourceOf(record["source"].text(), field.name);
+    if (source.empty())
+        return {ValueBasis::Unstated, msg("not stated")};
+    if (source == engineeringDefault)
+        return {ValueBasis::Estimate, msg("estimate")};
+    if (source == ownSource)
+        return {ValueBasis::Own, msg("your own")};
+    return {source.starts_with(measuredSource) ? ValueBasis::Measured : ValueBasis::Published, sourceText(source)};
+}
+
+Text withBasisSign(ValueBasis basis, const Text& value)
+{
+    if (basis == ValueBasis::Estimate)
+        return notation("≈ %1", value);
+    return basis == ValueBasis::Measured ? notation("● %1", value) : value;
+}
+
+} // namespace swarf

@@ -1,0 +1,65 @@
+#include "common/difference_view.h"
+
+#include "common/text_label.h"
+#include "planning/plan_comparison.h"
+#include "report/wording.h"
+
+#include <QHeaderView>
+
+namespace swarf {
+
+DifferenceView::DifferenceView()
+{
+    setObjectName("differences");
+    setAccessibleName(tr("Differences"));
+    setSides(tr("Before"), tr("After"));
+    header()->setSectionResizeMode(QHeaderView::Stretch);
+}
+
+void DifferenceView::setSides(const QString& before, const QString& after)
+{
+    setHeaderLabels({tr("What differs"), before, after});
+}
+
+void DifferenceView::display(const std::vector<PlanDifference>& differences, const Presenter& presenter)
+{
+    clear();
+    QFont bold = font();
+    bold.setBold(true);
+    QTreeWidgetItem* place = nullptr;
+    for (const PlanDifference& difference : differences) {
+        if (const QString title = plainString(difference.place, presenter);
+            place == nullptr || place->text(0) != title) {
+            place = new QTreeWidgetItem(this, {title});
+            place->setFont(0, bold);
+            place->setFirstColumnSpanned(true);
+        }
+        auto* row = new QTreeWidgetItem(place);
+        int column = 0;
+        for (const Text& text : {difference.subject, difference.before, difference.after}) {
+            row->setText(column, text.empty() ? QStringLiteral("—") : plainString(text, presenter));
+            row->setToolTip(column, plainToolTip(row->text(column)));
+            ++column;
+        }
+    }
+    if (differences.empty())
+        addTopLevelItem(new QTreeWidgetItem({tr("Nothing differs.")}));
+    expandAll();
+}
+
+QTreeWidget* columnList(const char* name, const QString& accessibleName, const QStringList& columns, int wide)
+{
+    auto* list = new QTreeWidget;
+    list->setObjectName(name);
+    list->setAccessibleName(accessibleName);
+    list->setRootIsDecorated(false);
+    list->setUniformRowHeights(true);
+    list->setHeaderLabels(columns);
+    list->header()->setStretchLastSection(false);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list->header()->setSectionResizeMode(wide, QHeaderView::Stretch);
+    list->header()->setResizeContentsPrecision(50);
+    return list;
+}
+
+} // namespace swarf
