@@ -15,6 +15,7 @@ COMMAND(chartDivisionsCommand)
 // Plans
 COMMAND(planEvaluateCommand)
 COMMAND(planSuggestCommand)
+COMMAND(planOptimiseCommand)
 COMMAND(planImportCommand)
 COMMAND(planListCommand)
 COMMAND(planExportCommand)
