@@ -6,6 +6,8 @@
 #include "catalog/records.h"
 #include "catalog/validation.h"
 
+#include <algorithm>
+
 namespace swarf {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "parts/rule_tables.h"
 #include "planning/step_kinds.h"
 
+#include <algorithm>
+
 namespace swarf {
 namespace {
 
