@@ -18,7 +18,10 @@ foreach(layer core app)
     target_precompile_headers(${layer}_tests REUSE_FROM swarf_test_support)
     add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1)
 endforeach()
-add_dependencies(app_tests swarf-cli)
+# The second process of the tests that kill a writer or run two at once.
+add_executable(store_writer writer/main.cpp)
+target_link_libraries(store_writer PRIVATE swarf_app)
+add_dependencies(app_tests swarf-cli store_writer)
 
 swarf_sources(sources ui/*.cpp)
 add_executable(ui_tests ${sources})

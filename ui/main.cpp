@@ -1,12 +1,15 @@
+#include "base/refusal.h"
 #include "common/dialogs.h"
 #include "exchange/plan_file.h"
 #include "model/application_setup.h"
 #include "model/workspace.h"
+#include "shell/backups_dialog.h"
 #include "shell/main_window.h"
 #include "shell/tabs.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QIcon>
 #include <QTimer>
 
@@ -71,6 +74,20 @@ void declareOptions(QCommandLineParser& parser)
     parser.addPositionalArgument("PLAN_FILE", QCoreApplication::translate("main", "A plan to open."), "[PLAN_FILE]");
 }
 
+void openDatabase(std::optional<Workspace>& workspace, const QString& path)
+{
+    // A file that is gone would otherwise be made anew without a word.
+    if (QFileInfo(path).size() == 0)
+        BackupsDialog::offerRecovery(path);
+    try {
+        workspace.emplace(path);
+    } catch (const Refusal&) {
+        if (!BackupsDialog::offerRecovery(path))
+            throw;
+        workspace.emplace(path);
+    }
+}
+
 void openFirstPlan(Workspace& workspace, const QString& path)
 {
     if (path.isEmpty())
@@ -82,7 +99,7 @@ void openFirstPlan(Workspace& workspace, const QString& path)
 int run(const QCommandLineParser& parser)
 {
     std::optional<Workspace> workspace;
-    if (!attempt(nullptr, [&] { workspace.emplace(databasePath(parser.value("db"))); }))
+    if (!attempt(nullptr, [&] { openDatabase(workspace, databasePath(parser.value("db"))); }))
         return badInput;
     attempt(nullptr, [&] { openFirstPlan(*workspace, parser.positionalArguments().value(0)); });
 

@@ -8,7 +8,7 @@ namespace swarf {
 /// In a record's `source`, for what the user has typed.
 inline constexpr const char* ownSource = "own data";
 
-enum class ValueBasis : std::uint8_t { Unstated, Estimate, Published, Own, Measured };
+enum class ValueBasis : std::uint8_t { Unstated, Estimate, Nominal, Published, Own, Measured };
 
 struct ValueOrigin {
     ValueBasis basis = ValueBasis::Unstated;
@@ -16,7 +16,7 @@ struct ValueOrigin {
 };
 
 /// Names and kinds have none.
-[[nodiscard]] ValueOrigin originOf(const Record& record, const InputSpec& field);
+[[nodiscard]] ValueOrigin originOf(std::string_view table, const Record& record, const InputSpec& field);
 
 /// "≈ " before an estimate and "● " before a measured value, so that neither rests on colour.
 [[nodiscard]] Text withBasisSign(ValueBasis basis, const Text& value);

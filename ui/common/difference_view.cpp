@@ -5,13 +5,44 @@
 #include "report/wording.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace swarf {
+namespace {
+
+/// A tree asks for a cell's size without saying how wide its column is.
+class WrappingDelegate final : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeWidget& tree) : QStyledItemDelegate(&tree), m_tree(tree) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem sized = option;
+        const int indent = index.column() == 0 && index.parent().isValid() ? 2 * m_tree.indentation() : 0;
+        const bool spanned = m_tree.isFirstColumnSpanned(index.row(), index.parent());
+        sized.rect = QRect(0, 0, (spanned ? m_tree.viewport()->width() : m_tree.columnWidth(index.column())) - indent, 1);
+        return QStyledItemDelegate::sizeHint(sized, index);
+    }
+
+private:
+    QTreeWidget& m_tree;
+};
+
+} // namespace
+
+void wrapCells(QTreeWidget& tree)
+{
+    tree.setWordWrap(true);
+    tree.setUniformRowHeights(false);
+    tree.setItemDelegate(new WrappingDelegate(tree));
+    QObject::connect(tree.header(), &QHeaderView::sectionResized, &tree, &QTreeView::doItemsLayout, Qt::QueuedConnection);
+}
 
 DifferenceView::DifferenceView()
 {
     setObjectName("differences");
     setAccessibleName(tr("Differences"));
+    wrapCells(*this);
     setSides(tr("Before"), tr("After"));
     header()->setSectionResizeMode(QHeaderView::Stretch);
 }

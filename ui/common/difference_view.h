@@ -20,6 +20,9 @@ public:
     void display(const std::vector<PlanDifference>& differences, const Presenter& presenter);
 };
 
+/// Rows grow so that no text is cut short.
+void wrapCells(QTreeWidget& tree);
+
 /// A flat list with these columns, of which the `wide` one takes the spare room.
 [[nodiscard]] QTreeWidget* columnList(const char* name, const QString& accessibleName, const QStringList& columns,
                                       int wide);

@@ -20,13 +20,15 @@ namespace {
 
 constexpr const char* letterSetting = "print/letter";
 
-bool prefersLetter()
+} // namespace
+
+pdf::Paper preferredPaper()
 {
     const QLocale::Territory land = QLocale().territory();
-    return QSettings().value(letterSetting, land == QLocale::UnitedStates || land == QLocale::Canada).toBool();
+    const bool letter =
+        QSettings().value(letterSetting, land == QLocale::UnitedStates || land == QLocale::Canada).toBool();
+    return letter ? pdf::Paper::Letter : pdf::Paper::A4;
 }
-
-} // namespace
 
 PrintPreview::PrintPreview(const QString& name, Maker make, QWidget* parent)
     : QDialog(parent), m_make(std::move(make)), m_previewed(std::make_unique<QPrinter>(QPrinter::HighResolution)),
@@ -40,7 +42,7 @@ PrintPreview::PrintPreview(const QString& name, Maker make, QWidget* parent)
     m_paper->setObjectName("paper");
     m_paper->setAccessibleName(tr("Paper"));
     m_paper->addItems({tr("A4"), tr("Letter")});
-    m_paper->setCurrentIndex(prefersLetter() ? 1 : 0);
+    m_paper->setCurrentIndex(static_cast<int>(preferredPaper()));
     m_options->addWidget(m_paper);
 
     auto* top = new QHBoxLayout;

@@ -21,6 +21,9 @@ class Document;
 
 class TextLabel;
 
+/// The one last chosen, or else that of the country.
+[[nodiscard]] pdf::Paper preferredPaper();
+
 /// Shows a document's sheets, prints them or saves them as a PDF. Run it with `exec()`.
 class PrintPreview final : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(PrintPreview)

@@ -10,10 +10,14 @@
 #include "report/wording.h"
 
 #include <QBoxLayout>
+#include <QCompleter>
 #include <QDialogButtonBox>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
+
+#include <set>
 
 namespace swarf {
 namespace {
@@ -32,6 +36,44 @@ Record withOwnSources(Record record, const Record& original)
     return record;
 }
 
+std::vector<std::string> hiddenFields(const std::string& table)
+{
+    std::vector<std::string> hidden{"id", "source", "dividing_head"};
+    // They belong to a work material, so only a plan's copy of a tool has them.
+    if (table == "tools")
+        hidden.insert(hidden.end(), {"taylor_exponent", "taylor_constant", "taylor_source"});
+    return hidden;
+}
+
+template <class T>
+QStringList namesIn(const std::vector<T>& records, std::string T::* field)
+{
+    std::set<std::string_view> names;
+    for (const T& record : records)
+        names.insert(record.*field);
+    QStringList list;
+    for (const std::string_view name : names)
+        list.append(QString::fromUtf8(name.data(), std::ssize(name)));
+    return list;
+}
+
+/// These fields take any word, but it links to other records only if it is spelt as they spell it.
+void offerNames(InputForm& form, const char* name, const QStringList& names)
+{
+    auto* field = qobject_cast<QLineEdit*>(form.field(name));
+    if (field == nullptr)
+        return;
+    auto* completer = new QCompleter(names, field);
+    completer->setCaseSensitivity(Qt::CaseInsensitive);
+    completer->setFilterMode(Qt::MatchContains);
+    field->setCompleter(completer);
+    field->setToolTip(plainToolTip(names.join(u", ").left(400)));
+    // Completing is not an edit to a line edit.
+    const auto report = [field](const QString& text) { emit field->textEdited(text); };
+    QObject::connect(completer, qOverload<const QString&>(&QCompleter::activated), field, report);
+    QObject::connect(completer, qOverload<const QString&>(&QCompleter::highlighted), field, report);
+}
+
 } // namespace
 
 RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record& record, UnitSystem units,
@@ -42,9 +84,14 @@ RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record
 {
     setWindowTitle(tr("Library: %1").arg(plainString(libraryTable(m_table).title, presenterFor(units))));
     m_form->setNumbered(false);
-    m_form->setHiddenInputs({"id", "source", "dividing_head"});
+    m_form->setHiddenInputs(hiddenFields(m_table));
     m_form->setUnits(units);
     m_form->setValues(record);
+    const Library& library = workspace.library();
+    offerNames(*m_form, "kind", namesIn(library.tools, &Tool::kind));
+    offerNames(*m_form, "tool_material", namesIn(library.cuttingData, &CuttingData::toolMaterial));
+    offerNames(*m_form, "cutting_group", namesIn(library.cuttingData, &CuttingData::cuttingGroup));
+    offerNames(*m_form, "material", namesIn(library.materials, &Material::id));
     m_form->layout()->setContentsMargins(2, 2, 8, 2);
     m_fault->setObjectName("fault");
     m_fault->hide();

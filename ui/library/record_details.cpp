@@ -2,6 +2,7 @@
 
 #include "catalog/records.h"
 #include "common/dialogs.h"
+#include "common/difference_view.h"
 #include "common/drawing_view.h"
 #include "common/shell.h"
 #include "common/text_label.h"
@@ -43,11 +44,12 @@ RecordDetails::RecordDetails(Shell& shell)
     m_state->setObjectName("record_state");
     m_picture->setObjectName("tool_picture");
     m_picture->setAccessibleName(tr("The tool, to scale"));
-    m_picture->setFixedHeight(12 * fontMetrics().height());
+    m_picture->setFixedHeight(14 * fontMetrics().height());
     m_takeBack->setObjectName("take_back");
     m_values->setObjectName("values");
     m_values->setAccessibleName(tr("Values and their sources"));
     m_values->setRootIsDecorated(false);
+    wrapCells(*m_values);
     m_values->setHeaderLabels({tr("Property"), tr("Value"), tr("Source")});
     m_values->header()->setStretchLastSection(false);
     m_values->header()->setSectionResizeMode(QHeaderView::Stretch);
@@ -115,7 +117,7 @@ QTreeWidgetItem* RecordDetails::addRow(const Text& label, const Text& value, con
 
 void RecordDetails::addValue(const InputSpec& field)
 {
-    const ValueOrigin origin = originOf(m_record, field);
+    const ValueOrigin origin = originOf(m_table->name, m_record, field);
     QTreeWidgetItem* row =
         addRow(field.label, withBasisSign(origin.basis, cellText(field, m_record[field.name])), origin.words);
     QFont font = m_values->font();

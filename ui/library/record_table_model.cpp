@@ -75,7 +75,7 @@ QString RecordTableModel::textAt(const RecordList::Entry& entry, const InputSpec
     if (field.name == "name")
         return QString::fromStdString(recordTitle(entry.record));
     const Text value = cellText(field, entry.record[field.name]);
-    return plainString(withBasisSign(originOf(entry.record, field).basis, value), m_presenter);
+    return plainString(withBasisSign(originOf(m_table.name, entry.record, field).basis, value), m_presenter);
 }
 
 QVariant RecordTableModel::data(const QModelIndex& index, int role) const
@@ -87,13 +87,13 @@ QVariant RecordTableModel::data(const QModelIndex& index, int role) const
     if (role == Qt::DisplayRole)
         return textAt(*entry, field);
     if (role == Qt::ToolTipRole) {
-        const Text words = Text::list({verbatim(textAt(*entry, field)), originOf(entry->record, field).words}, " – ");
+        const Text words = Text::list({verbatim(textAt(*entry, field)), originOf(m_table.name, entry->record, field).words}, " – ");
         return plainToolTip(plainString(words, m_presenter));
     }
     if (role != Qt::FontRole)
         return {};
     QFont font;
-    font.setItalic(originOf(entry->record, field).basis == ValueBasis::Estimate);
+    font.setItalic(originOf(m_table.name, entry->record, field).basis == ValueBasis::Estimate);
     font.setBold(index.column() == 0 && entry->state != RecordState::Starter);
     return font;
 }

@@ -38,6 +38,11 @@ PlanBrowser::PlanBrowser(PlanSession& session, QAction* newPlan, QAction* import
     layout->addWidget(makeList(), 1);
     connect(m_search, &QLineEdit::textChanged, this, &PlanBrowser::fill);
     connect(m_search, &QLineEdit::returnPressed, this, [this] { withCurrent(&PlanBrowser::openPlan); });
+    // A restored backup has other plans.
+    connect(&session.workspace(), &Workspace::documentChanged, this, [this] {
+        if (isVisible())
+            fill();
+    });
     connect(m_deleted, &QCheckBox::toggled, this, &PlanBrowser::fill);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &PlanBrowser::enableButtons);
     connect(m_list, &QTreeWidget::itemActivated, this, [this] { withCurrent(&PlanBrowser::openPlan); });

@@ -70,9 +70,10 @@ void PlanStatus::showSaveState()
     m_saveFault->setVisible(document != nullptr && !document->saveFault().empty());
     if (document == nullptr)
         return;
-    m_saveFault->setWords(msg("✖ Not saved. %1 Your edits are still here: File › Export plan keeps them in a file.",
-                              document->saveFault()),
-                          m_session.presenter());
+    m_saveFault->setWords(
+        msg("✖ Not saved. %1 Your edits are still here: File › Export plan or Save the database elsewhere keeps them.",
+            document->saveFault()),
+        m_session.presenter());
     if (!document->isSaved())
         m_saved->setWords(document->saveFault().empty() ? tr("Saving…") : tr("Not saved"));
     else if (document->savedAt().isValid())

@@ -5,6 +5,8 @@
 #include "plan/plan_browser.h"
 #include "plan/plan_editor.h"
 #include "plan/plan_outlets.h"
+#include "plan/revisions_dialog.h"
+#include "plan/similar_plans_dialog.h"
 
 #include <QAction>
 #include <QStackedWidget>
@@ -32,6 +34,10 @@ public:
                                  [this] { exportPlanFile(*m_session, this); });
         m_card = addFileAction("route_card", tr("&Route card…"), Qt::CTRL | Qt::Key_R,
                                [this] { previewRouteCard(*m_session, this); });
+        m_revisions = addFileAction("revisions", tr("Release and compare re&visions…"), {},
+                                    [this] { RevisionsDialog(*m_session, this).exec(); });
+        m_similar = addFileAction("similar_plans", tr("Find a &similar part’s plan…"), {},
+                                  [this] { SimilarPlansDialog(*m_session, this).exec(); });
         connect(&workspace, &Workspace::documentChanged, this, &PlanTab::showPage);
         showPage();
     }
@@ -60,6 +66,8 @@ private:
         const bool open = m_session->workspace().document() != nullptr;
         m_export->setEnabled(open);
         m_card->setEnabled(open);
+        m_revisions->setEnabled(open);
+        m_similar->setEnabled(open);
         QWidget*& page = open ? m_editor : m_browser;
         if (page == nullptr) {
             page = open ? static_cast<QWidget*>(new PlanEditor(*m_session, m_plans, m_card))
@@ -75,6 +83,8 @@ private:
     QAction* m_import = nullptr;
     QAction* m_export = nullptr;
     QAction* m_card = nullptr;
+    QAction* m_revisions = nullptr;
+    QAction* m_similar = nullptr;
     QWidget* m_editor = nullptr;
     QWidget* m_browser = nullptr;
 };

@@ -11,6 +11,8 @@ namespace swarf {
 
 void saveProvenCut(PlanSession& session)
 {
+    if (session.selection().kind != RouteItem::Kind::Step)
+        refuse("step", msg("Select the step whose speed and feed have worked."));
     const Plan& plan = session.plan();
     const StepPlace place = session.selection().place();
     const Record cut = provenCutOf(plan, place, session.evaluation().step(place),

@@ -3,6 +3,7 @@
 #include "classroom/step_speed_link.h"
 #include "common/dialogs.h"
 #include "common/shell.h"
+#include "plan/proven_cut_action.h"
 #include "plan/resource_entries.h"
 #include "planning/capacity.h"
 #include "planning/editing.h"
@@ -108,6 +109,8 @@ void RouteActions::makeItemMenu()
     m_economics = addItemAction("step_economics", tr("Cost against speed"), {}, [this] {
         attempt(this, [this] { StepSpeedLink::open(m_session.shell(), m_session.selection().place()); });
     });
+    addItemAction("save_proven", tr("Save its cutting data as proven"), {},
+                  [this] { attempt(this, [this] { saveProvenCut(m_session); }); });
 }
 
 void RouteActions::chooseMachine()

@@ -5,6 +5,7 @@
 #include "model/workspace.h"
 #include "planning/plan_text.h"
 #include "report/wording.h"
+#include "shell/database_guard.h"
 #include "shell/job_search.h"
 #include "shell/tab_pages.h"
 #include "shell/toast.h"
@@ -89,11 +90,11 @@ void MainWindow::closeEvent(QCloseEvent* event)
     PlanDocument* document = m_shell->workspace().document();
     if (document != nullptr && !document->save()) {
         const QString reason = plainString(document->saveFault(), m_shell->presenter());
-        event->setAccepted(confirm(
-            this,
-            tr("%1\n\nThe last edits to the plan are not saved. To keep them, cancel and export the plan to a file.")
-                .arg(reason),
-            tr("Quit and lose them")));
+        event->setAccepted(confirm(this,
+                                   tr("%1\n\nThe last edits to the plan are not saved. To keep them, cancel and choose "
+                                      "File › Save the database elsewhere, or export the plan.")
+                                       .arg(reason),
+                                   tr("Quit and lose them")));
     }
     QSettings().setValue(geometrySetting, saveGeometry());
 }
@@ -132,7 +133,9 @@ QWidget* MainWindow::makeHeader()
 void MainWindow::makeMenus()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    QAction* beforeQuit = file->addSeparator();
+    QAction* afterTabs = file->addSeparator();
+    (new DatabaseGuard(*m_shell, *this))->addActionsTo(*file);
+    file->addSeparator();
     file->addAction(tr("&Quit"), this, &QWidget::close)->setShortcut(Qt::CTRL | Qt::Key_Q);
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
@@ -155,7 +158,7 @@ void MainWindow::makeMenus()
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     QAction* about = help->addAction(tr("&About Swarf"), this, &MainWindow::showAbout);
-    m_shell->parts.menus = {{file, beforeQuit}, {edit, nullptr}, {view, nullptr}, {help, about}};
+    m_shell->parts.menus = {{file, afterTabs}, {edit, nullptr}, {view, nullptr}, {help, about}};
 }
 
 void MainWindow::addUnitActions(QMenu& menu)

@@ -52,7 +52,14 @@ Scene shankTool(const Tool& tool)
     const double end = length + std::max(4 * shank * (necked ? 0.6 : 1), 0.4 * length);
 
     Scene scene;
-    scene.add(Path::rectangle({length, -shank}, {end, shank}), assumed);
+    if (tool.kind == "centre_drill" && !tool.shankDiameter) {
+        // The 60° countersink runs out to a body of two and a half times the pilot.
+        const double wide = 2.5 * radius;
+        const double top = length + (wide - radius) / tan(30_deg);
+        scene.add(Path::polygon({{length, radius}, {top, wide}, {1.5 * top, wide}, {1.5 * top, -wide}, {top, -wide}, {length, -radius}}), assumed);
+    } else {
+        scene.add(Path::rectangle({length, -shank}, {end, shank}), assumed);
+    }
     scene.add(
         Path::polygon({{0, tip}, {shoulder, body}, {length, body}, {length, -body}, {shoulder, -body}, {0, -tip}}),
         style::tool);
