@@ -12,7 +12,8 @@ ValueOrigin originOf(std::string_view table, const Record& record, const InputSp
     if (source.empty())
         return {ValueBasis::Unstated, msg("not stated")};
     // A ⌀8 drill's diameter is what makes it that drill, not a guess.
-    const bool size = field.measure == Measure::Length || field.measure == Measure::Angle || field.kind == FieldKind::Count;
+    const bool size =
+        field.measure == Measure::Length || field.measure == Measure::Angle || field.kind == FieldKind::Count;
     if (source == engineeringDefault && table == "tools" && size)
         return {ValueBasis::Nominal, msg("nominal")};
     if (source == engineeringDefault)

@@ -20,7 +20,8 @@ public:
         QStyleOptionViewItem sized = option;
         const int indent = index.column() == 0 && index.parent().isValid() ? 2 * m_tree.indentation() : 0;
         const bool spanned = m_tree.isFirstColumnSpanned(index.row(), index.parent());
-        sized.rect = QRect(0, 0, (spanned ? m_tree.viewport()->width() : m_tree.columnWidth(index.column())) - indent, 1);
+        sized.rect =
+            QRect(0, 0, (spanned ? m_tree.viewport()->width() : m_tree.columnWidth(index.column())) - indent, 1);
         return QStyledItemDelegate::sizeHint(sized, index);
     }
 
@@ -35,7 +36,8 @@ void wrapCells(QTreeWidget& tree)
     tree.setWordWrap(true);
     tree.setUniformRowHeights(false);
     tree.setItemDelegate(new WrappingDelegate(tree));
-    QObject::connect(tree.header(), &QHeaderView::sectionResized, &tree, &QTreeView::doItemsLayout, Qt::QueuedConnection);
+    QObject::connect(tree.header(), &QHeaderView::sectionResized, &tree, &QTreeView::doItemsLayout,
+                     Qt::QueuedConnection);
 }
 
 DifferenceView::DifferenceView()

@@ -87,7 +87,8 @@ QVariant RecordTableModel::data(const QModelIndex& index, int role) const
     if (role == Qt::DisplayRole)
         return textAt(*entry, field);
     if (role == Qt::ToolTipRole) {
-        const Text words = Text::list({verbatim(textAt(*entry, field)), originOf(m_table.name, entry->record, field).words}, " – ");
+        const Text words =
+            Text::list({verbatim(textAt(*entry, field)), originOf(m_table.name, entry->record, field).words}, " – ");
         return plainToolTip(plainString(words, m_presenter));
     }
     if (role != Qt::FontRole)

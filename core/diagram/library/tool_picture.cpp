@@ -56,7 +56,13 @@ Scene shankTool(const Tool& tool)
         // The 60° countersink runs out to a body of two and a half times the pilot.
         const double wide = 2.5 * radius;
         const double top = length + (wide - radius) / tan(30_deg);
-        scene.add(Path::polygon({{length, radius}, {top, wide}, {1.5 * top, wide}, {1.5 * top, -wide}, {top, -wide}, {length, -radius}}), assumed);
+        scene.add(Path::polygon({{length, radius},
+                                 {top, wide},
+                                 {1.5 * top, wide},
+                                 {1.5 * top, -wide},
+                                 {top, -wide},
+                                 {length, -radius}}),
+                  assumed);
     } else {
         scene.add(Path::rectangle({length, -shank}, {end, shank}), assumed);
     }

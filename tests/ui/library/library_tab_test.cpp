@@ -12,8 +12,8 @@
 #include <QCompleter>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QTest>
 #include <QTableView>
+#include <QTest>
 
 namespace swarf::test {
 namespace {
