@@ -122,14 +122,26 @@ private:
     std::optional<Step> m_found;
 };
 
-bool hasChoices(const Step& step, const StepResult& result)
+std::vector<StepPlace> placesWithChoices(const Plan& plan, const Evaluation& evaluation)
 {
-    return isOptimised(step.calc) && result.complete && result.cuttingSpeed > 0_m_min && result.spindleSpeed > 0_rpm;
+    std::vector<StepPlace> places;
+    for (std::size_t at = 0; at < plan.operations.size(); ++at) {
+        const Operation& operation = plan.operations[at];
+        if (findById(plan.machines, operation.machine) == nullptr)
+            continue;
+        for (std::size_t index = 0; index < operation.steps.size(); ++index) {
+            const StepResult& result = evaluation.step({at, index});
+            if (isOptimised(operation.steps[index].calc) && result.complete && result.cuttingSpeed > 0_m_min &&
+                result.spindleSpeed > 0_rpm)
+                places.push_back({at, index});
+        }
+    }
+    return places;
 }
 
 } // namespace
 
-Optimisation optimise(const Plan& plan, Aim aim, const Library& library)
+Optimisation optimise(const Plan& plan, Aim aim, const Library& library, const std::function<bool(Ratio done)>& goOn)
 {
     Optimisation out{.plan = plan};
     if (lacksCuttingData(plan))
@@ -141,24 +153,23 @@ Optimisation optimise(const Plan& plan, Aim aim, const Library& library)
     const std::vector<CutLimits> partLimits = cutLimitsOf(informed, *out.before.shape);
 
     // A piece's cost and time are sums over its steps, and no limit ties two steps together.
-    for (std::size_t at = 0; at < plan.operations.size(); ++at) {
-        const Operation& operation = plan.operations[at];
-        const Machine* machine = findById(plan.machines, operation.machine);
-        for (std::size_t index = 0; machine != nullptr && index < operation.steps.size(); ++index) {
-            const std::shared_ptr<const StepResult>& start = out.before.operations[at].steps[index];
-            if (!hasChoices(operation.steps[index], *start))
-                continue;
-            const Step step = pinned(operation.steps[index], *start);
-            const StepContext context{informed, machine, findById(plan.tools, step.tool), step, {at, index}};
-            const PartLimits part = partLimitsAt(partLimits, context.place);
-            const CutJudge judge(context, part, library, aim, start);
-            StepOptimiser optimiser(context, part, judge);
-            if (const std::optional<Step> better = optimiser.run()) {
-                out.plan.operations[at].steps[index] = *better;
-                ++out.changed;
-            }
-            out.steps.push_back(optimiser.report());
+    const std::vector<StepPlace> places = placesWithChoices(plan, out.before);
+    for (const StepPlace place : places) {
+        if (goOn && !goOn(static_cast<Ratio>(out.steps.size()) / static_cast<Ratio>(places.size())))
+            break;
+        const Operation& operation = plan.operations[place.operation];
+        const std::shared_ptr<const StepResult>& start = out.before.operations[place.operation].steps[place.index];
+        const Step step = pinned(operation.steps[place.index], *start);
+        const StepContext context{informed, findById(plan.machines, operation.machine), findById(plan.tools, step.tool),
+                                  step, place};
+        const PartLimits part = partLimitsAt(partLimits, place);
+        const CutJudge judge(context, part, library, aim, start);
+        StepOptimiser optimiser(context, part, judge);
+        if (const std::optional<Step> better = optimiser.run()) {
+            out.plan.operations[place.operation].steps[place.index] = *better;
+            ++out.changed;
         }
+        out.steps.push_back(optimiser.report());
     }
     out.after = evaluate(out.plan);
     return out;

@@ -30,6 +30,8 @@ struct Optimisation {
 
 /// Chooses each step's passes, feed and speed. A step without errors and warnings never gets worse, and none gains one.
 /// `library` gives the time standards, and the cutting data if the plan has none.
-[[nodiscard]] Optimisation optimise(const Plan& plan, Aim aim, const Library& library);
+/// `goOn` is asked before each step; once it says no, the rest stay as they are.
+[[nodiscard]] Optimisation optimise(const Plan& plan, Aim aim, const Library& library,
+                                    const std::function<bool(Ratio done)>& goOn = {});
 
 } // namespace swarf
