@@ -27,6 +27,7 @@ COMMAND(contourCommand)
 
 // Printing
 COMMAND(routeCardCommand)
+COMMAND(costSheetCommand)
 
 // Library
 COMMAND(libraryListCommand)
