@@ -1,6 +1,7 @@
 #include "plan/plan_editor.h"
 
 #include "common/look.h"
+#include "costing/costing_buttons.h"
 #include "plan/findings_list.h"
 #include "plan/plan_figure.h"
 #include "plan/plan_status.h"
@@ -68,6 +69,7 @@ QWidget* PlanEditor::makeBar(QAction* showPlans, QAction* routeCard)
     layout->addSpacing(12);
     layout->addWidget(m_actions);
     layout->addStretch(1);
+    addCostingButtons(m_session, *layout);
     QPushButton* card = buttonFor(routeCard, tr("Route card…"));
     card->setDefault(true);
     layout->addWidget(card);
