@@ -5,6 +5,7 @@
 #include "planning/capacity.h"
 #include "planning/holding_checks.h"
 #include "planning/part_checks.h"
+#include "planning/thread_gears.h"
 
 #include <algorithm>
 
@@ -123,6 +124,7 @@ void collectFindings(const Plan& plan, std::size_t at, const OperationResult& re
         findings.insert(findings.end(), setup->findings.begin(), setup->findings.end());
     for (const auto& step : result.steps)
         findings.insert(findings.end(), step->findings.begin(), step->findings.end());
+    checkThreadGears(operation, at, findings);
 }
 
 void addMaterial(const Part& part, Evaluation& out)

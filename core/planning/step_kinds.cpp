@@ -17,6 +17,12 @@ Text sizesOf(const Step& step)
         sizes = after ? notation("⌀%1 → ⌀%2", bare(*diameter), bare(*after)) : notation("⌀%1", bare(*diameter));
     else if (const auto width = typedLength(step, step.inputs.has("width") ? "width" : "width_of_cut"))
         sizes = bare(*width);
+    // After a thread's diameter, "× 25" would be read as its pitch.
+    if (step.calc.starts_with("threading.") || step.calc == "drilling.tapping") {
+        if (const auto pitch = typedLength(step, "pitch"))
+            sizes = Text::list({sizes, msg("pitch %1", bare(*pitch))});
+        return Text::list({sizes, length ? msg("%1 long", bare(*length)) : Text()});
+    }
     if (!length)
         return sizes;
     return sizes.empty() ? textOf(*length) : notation("%1 × %2", sizes, bare(*length));

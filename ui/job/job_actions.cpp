@@ -6,6 +6,7 @@
 #include "common/result_view.h"
 #include "common/search_popup.h"
 #include "job/add_to_plan.h"
+#include "job/job_companion.h"
 #include "job/job_page.h"
 #include "job/job_picks.h"
 #include "job/solve_dialog.h"
@@ -93,7 +94,11 @@ void JobActions::print() const
 
 void JobActions::copy() const
 {
-    const std::string report = resultReport(*m_page.session().result(), m_page.shell().presenter());
+    const Presenter presenter = m_page.shell().presenter();
+    std::string report = resultReport(*m_page.session().result(), presenter);
+    if (const JobCompanion* companion = JobCompanion::of(m_page);
+        companion != nullptr && companion->result() != nullptr)
+        report += "\n" + resultReport(*companion->result(), presenter);
     QApplication::clipboard()->setText(QString::fromStdString(report));
     m_page.shell().notify(tr("The result and its working are on the clipboard."));
 }
@@ -130,9 +135,11 @@ void JobActions::save()
             return;
         // With the suggestions, so that a later change to the library does not change what was saved.
         const JobSession& session = m_page.session();
-        store.saveDocument(
-            documentKind(), name,
-            {{"version", savedVersion}, {"calc", session.variant().calc}, {"inputs", session.effectiveValues()}});
+        Record saved{
+            {"version", savedVersion}, {"calc", session.variant().calc}, {"inputs", session.effectiveValues()}};
+        if (const JobCompanion* companion = JobCompanion::of(m_page))
+            saved.set("companion", companion->valuesToSave());
+        store.saveDocument(documentKind(), name, saved);
         m_savedName = name;
         m_page.shell().notify(tr("Saved as “%1”.").arg(name));
     });
@@ -147,7 +154,8 @@ void JobActions::openSaved(const QString& name)
             refuse("version", msg("“%1” was saved by a newer Swarf. Update to open it.", verbatim(name)));
         if (!variantFor(m_page.session().job(), saved["calc"].text(), inputs))
             refuse("calc", msg("“%1” does not hold values for this job.", verbatim(name)));
-        m_page.openCalculator(saved["calc"].text(), inputs);
+        JobCompanion::changeBoth(
+            m_page, [&] { m_page.openCalculator(saved["calc"].text(), inputs); }, saved["companion"].record());
         m_savedName = name;
     });
 }

@@ -6,6 +6,7 @@
 #include "common/result_view.h"
 #include "common/text_label.h"
 #include "job/job_actions.h"
+#include "job/job_companion.h"
 #include "job/job_picks.h"
 #include "job/plan_link.h"
 #include "report/wording.h"
@@ -138,7 +139,7 @@ void JobPage::resetToExample()
 {
     m_link->detach();
     m_picks->setAside(false);
-    m_session->resetToExample();
+    JobCompanion::changeBoth(*this, [this] { m_session->resetToExample(); }, {});
 }
 
 void JobPage::showEvent(QShowEvent* /*event*/)

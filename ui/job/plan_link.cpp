@@ -2,6 +2,7 @@
 
 #include "common/dialogs.h"
 #include "common/text_label.h"
+#include "job/job_companion.h"
 #include "job/job_page.h"
 #include "job/job_picks.h"
 #include "model/workspace.h"
@@ -23,6 +24,20 @@ std::optional<Setup> calculationAt(const Workspace& workspace, PlanItem item)
     if (item.kind == PlanItem::Kind::Setup && item.index < operation.setups.size())
         return Setup{operation.setups[item.index].calc, operation.setups[item.index].inputs};
     return std::nullopt;
+}
+
+void followStep(JobSession& session, const std::function<std::optional<StepResult>(const Record& inputs)>& evaluate)
+{
+    session.addAdviser([evaluate](const Calculator&, const Record& given) {
+        SuggestedValues values;
+        for (const auto& suggestion : evaluate(given).value_or(StepResult()).suggested)
+            values.push_back({suggestion.name, suggestion.value, suggestion.origin});
+        return values;
+    });
+    session.addReviewer([evaluate, &session](const Record&, Result& result) {
+        if (const std::optional<StepResult> step = evaluate(session.values()))
+            adoptStepResult(result, *step);
+    });
 }
 
 PlanLink::PlanLink(JobPage& page)
@@ -50,16 +65,7 @@ PlanLink::PlanLink(JobPage& page)
     connect(&session, &JobSession::changed, this, [this, &session] {
         m_update->setEnabled(session.result() != nullptr && session.variant().calc == m_stored.calc);
     });
-    session.addAdviser([this](const Calculator&, const Record& given) {
-        SuggestedValues values;
-        for (const auto& suggestion : evaluateWith(given).value_or(StepResult()).suggested)
-            values.push_back({suggestion.name, suggestion.value, suggestion.origin});
-        return values;
-    });
-    session.addReviewer([this, &session](const Record&, Result& result) {
-        if (const std::optional<StepResult> step = evaluateWith(session.values()))
-            adoptStepResult(result, *step);
-    });
+    followStep(session, [this](const Record& inputs) { return evaluateWith(inputs); });
 }
 
 bool PlanLink::open(PlanItem item)
@@ -75,6 +81,8 @@ bool PlanLink::open(PlanItem item)
     m_page.picks().setPickersEnabled(false);
     m_page.picks().setAside(true);
     m_page.session().load(*variant, stored->inputs);
+    if (JobCompanion* companion = JobCompanion::of(m_page))
+        companion->link(item);
 
     const Plan& plan = workspace.document()->plan();
     const std::string number = std::to_string(plan.operations[item.operation].number);
@@ -91,6 +99,8 @@ void PlanLink::detach()
     if (!std::exchange(m_item, std::nullopt))
         return;
     hide();
+    if (JobCompanion* companion = JobCompanion::of(m_page))
+        companion->link(std::nullopt);
     JobSession& session = m_page.session();
     session.load(session.variantIndex(), session.effectiveValues());
     m_page.picks().setPickersEnabled(true);
@@ -120,9 +130,13 @@ void PlanLink::updatePlan()
         inputs.erase(supplied.name);
     Shell& shell = m_page.shell();
     const bool updated = attempt(this, [&] {
+        const JobCompanion* companion = JobCompanion::of(m_page);
+        const auto step = companion != nullptr ? companion->changedStep() : std::nullopt;
         shell.workspace().document()->edit(isStep ? tr("Change step") : tr("Change set-up"), [&](Plan& plan) {
             Operation& operation = plan.operations[item.operation];
             (isStep ? operation.steps[item.index].inputs : operation.setups[item.index].inputs) = inputs;
+            if (step)
+                operation.steps[step->index].inputs = step->inputs;
         });
     });
     if (!updated)

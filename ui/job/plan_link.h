@@ -11,6 +11,7 @@ class QPushButton;
 namespace swarf {
 
 class JobPage;
+class JobSession;
 class TextLabel;
 
 /// The bar above a job that is showing a step or set-up of the plan. While it is there, the plan's own material,
@@ -37,6 +38,9 @@ private:
     TextLabel* m_title;
     QPushButton* m_update;
 };
+
+/// Gives `session` the suggestions and checks of a plan's step, whenever `evaluate` finds one for its values.
+void followStep(JobSession& session, const std::function<std::optional<StepResult>(const Record& inputs)>& evaluate);
 
 /// The calculator and inputs of a step or set-up; empty if the open plan has none there.
 [[nodiscard]] std::optional<Setup> calculationAt(const Workspace& workspace, PlanItem item);

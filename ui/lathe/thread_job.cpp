@@ -5,13 +5,17 @@
 #include "common/drawing_view.h"
 #include "common/input_form.h"
 #include "common/print_preview.h"
+#include "common/record_picker.h"
 #include "common/result_view.h"
 #include "common/rows_view.h"
 #include "common/text_label.h"
 #include "diagram/drawing.h"
 #include "job/add_to_plan.h"
+#include "job/job_companion.h"
 #include "job/job_page.h"
 #include "job/job_picks.h"
+#include "job/plan_link.h"
+#include "lathe/linked_thread.h"
 #include "report/wall_charts.h"
 #include "report/wording.h"
 #include "report/worked_solution.h"
@@ -47,18 +51,22 @@ Text passesSentence(const Record& cut)
 }
 
 /// Follows the page's thread with a second calculation: its passes and their time.
-class ThreadCut final : public QObject {
+class ThreadCut final : public JobCompanion {
     Q_DECLARE_TR_FUNCTIONS(ThreadCut)
 
 public:
     explicit ThreadCut(JobPage& page)
-        : QObject(&page), m_page(page), m_cut(new JobSession(threadPassesJob(), this)),
+        : JobCompanion(page), m_page(page), m_cut(new JobSession(threadPassesJob(), this)),
           m_picks(new JobPicks(page.shell(), *m_cut)), m_form(new InputForm(cutInputsOf(m_cut->calculator())))
     {
         m_cut->addAdviser([this](const Calculator&, const Record&) {
-            return m_picks->setting().material
+            return m_picks->setting().material || linked()
                        ? SuggestedValues()
                        : SuggestedValues{{"spindle_speed", cautiousSpeed.value(), msg("a cautious start")}};
+        });
+        followStep(*m_cut, [this](const Record& inputs) {
+            const std::optional<LinkedThread> thread = linked();
+            return thread ? std::optional(thread->evaluateWith(inputs)) : std::nullopt;
         });
         addFields();
         addPanel();
@@ -69,12 +77,73 @@ public:
         connect(m_cut, &JobSession::changed, this, &ThreadCut::showCut);
         connect(&page.shell(), &Shell::unitsChanged, this, &ThreadCut::showCut);
         connect(m_form, &InputForm::edited, this, [this](const std::string& name, const Value& value) {
-            assignInput(m_typed, m_form->inputs(), name, value);
-            followThread();
+            Record values = typed();
+            assignInput(values, m_form->inputs(), name, value);
+            setTyped(values, name);
         });
     }
 
+    /// Null if the thread or its cut is refused, or only a ratio is asked for.
+    [[nodiscard]] const Result* result() const override { return m_thread.empty() ? nullptr : m_cut->result(); }
+
+    [[nodiscard]] Record valuesToSave() const override
+    {
+        Record values = typed();
+        for (const Field& field : m_cut->effectiveValues()) {
+            if (hasField(field.name) && !m_thread.has(field.name))
+                values.set(field.name, field.value);
+        }
+        return values;
+    }
+
+    void link(std::optional<PlanItem> item) override
+    {
+        m_item = item;
+        const std::optional<LinkedThread> thread = linked();
+        m_picks->setPickersEnabled(!thread);
+        m_picks->setAside(thread.has_value());
+        if (!thread)
+            return;
+        Record values;
+        for (const Field& field : thread->ownInputs()) {
+            if (hasField(field.name))
+                values.set(field.name, field.value);
+        }
+        m_page.session().setInput("length", thread->step().inputs["length"]);
+        setTyped(values);
+        followThread();
+    }
+
+    [[nodiscard]] std::optional<ChangedStep> changedStep() const override
+    {
+        const std::optional<LinkedThread> thread = linked();
+        if (!thread)
+            return std::nullopt;
+        if (result() == nullptr)
+            refuse("thread", m_thread.empty() ? msg("Name the thread that the plan’s step is to cut.") : cutAnswer());
+        return ChangedStep{thread->place().index, m_cut->values()};
+    }
+
 private:
+    [[nodiscard]] bool hasField(const std::string& name) const { return findField(m_form->inputs(), name) != nullptr; }
+
+    [[nodiscard]] std::optional<LinkedThread> linked() const
+    {
+        return m_item ? LinkedThread::ofGears(m_page.shell().workspace(), *m_item) : std::nullopt;
+    }
+
+    /// A pick replaces what was typed for the inputs that it changes.
+    void followPick()
+    {
+        Record values;
+        for (const Field& field : typed()) {
+            if (m_cut->typedValues().has(field.name))
+                values.set(field.name, field.value);
+        }
+        setTyped(values);
+        followThread();
+    }
+
     void addFields()
     {
         TextLabel* hint = (new TextLabel({}, Tone::Muted))->wrapping();
@@ -85,10 +154,12 @@ private:
         layout->setContentsMargins({});
         layout->setSpacing(4);
         for (const FormExtra& picker : m_picks->makePickers()) {
-            if (picker.widget->findChild<QWidget*>("pick.machine") != nullptr)
+            if (picker.widget->findChild<QWidget*>("pick.machine") != nullptr) {
                 delete picker.widget;
-            else
-                layout->addWidget(picker.widget);
+                continue;
+            }
+            layout->addWidget(picker.widget);
+            connect(picker.widget->findChild<RecordPicker*>(), &RecordPicker::picked, this, &ThreadCut::followPick);
         }
         layout->addWidget(m_form);
         m_page.addToForm(msg("Cut"), fields);
@@ -115,19 +186,17 @@ private:
         m_details->setObjectName("cut.details");
     }
 
-    /// Null if the thread or its cut is refused, or only a ratio is asked for.
-    [[nodiscard]] const Result* cut() const { return m_thread.empty() ? nullptr : m_cut->result(); }
-
     void followThread()
     {
-        const Result* gears = m_page.session().result();
-        if (gears == nullptr) {
-            m_details->setEnabled(false);
-            return;
-        }
-        m_thread = threadCuttingInputs(gears->inputs, m_typed);
+        if (const Result* gears = m_page.session().result())
+            m_thread = threadCuttingInputs(gears->inputs, typed());
         Record inputs = m_thread;
-        assignInputs(inputs, m_cut->calculator().inputs(), m_typed);
+        const std::optional<LinkedThread> thread = linked();
+        for (const Field& field : thread ? thread->ownInputs() : Record()) {
+            if (!hasField(field.name))
+                inputs.set(field.name, field.value);
+        }
+        assignInputs(inputs, m_cut->calculator().inputs(), typed());
         m_cut->load(0, inputs);
         m_cut->undoStack().clear();
         showCut();
@@ -135,8 +204,8 @@ private:
 
     [[nodiscard]] Text cutAnswer() const
     {
-        if (const Result* result = cut())
-            return passesSentence(result->outputs);
+        if (const Result* cut = result())
+            return passesSentence(cut->outputs);
         if (m_thread.empty())
             return {};
         return m_cut->values().has("diameter") ? m_cut->refusal()->message()
@@ -146,20 +215,20 @@ private:
     void showCut()
     {
         const Presenter presenter = m_page.shell().presenter();
-        const Result* result = cut();
+        const Result* cut = result();
         SuggestedValues suggestions = m_cut->suggestions();
         for (const Field& field : m_thread)
             suggestions.insert(suggestions.begin(), {field.name, field.value, msg("from the thread’s name")});
         const Refusal* refusal = m_cut->values().has("diameter") ? m_cut->refusal() : nullptr;
-        m_form->display(m_typed, suggestions, refusal, presenter.units);
+        m_form->display(typed(), suggestions, refusal, presenter.units);
         m_answer->setWords(cutAnswer(), presenter);
-        m_warnings->setVisible(result != nullptr && !result->working.warnings().empty());
-        m_passes->setVisible(result != nullptr);
-        m_details->setEnabled(!m_thread.empty());
-        if (result != nullptr) {
+        m_warnings->setVisible(cut != nullptr && !cut->working.warnings().empty());
+        m_passes->setVisible(cut != nullptr);
+        m_details->setEnabled(!m_thread.empty() && m_page.session().result() != nullptr);
+        if (cut != nullptr) {
             const std::vector<OutputSpec>& columns = m_cut->calculator().output("pass_table")->columns;
-            m_warnings->setWords(Text::list(result->working.warnings(), "\n"), presenter);
-            m_passes->setRows({columns.begin(), columns.end()}, result->outputs["pass_table"].list(), presenter.units);
+            m_warnings->setWords(Text::list(cut->working.warnings(), "\n"), presenter);
+            m_passes->setRows({columns.begin(), columns.end()}, cut->outputs["pass_table"].list(), presenter.units);
         }
         if (const Result* gears = m_page.session().result())
             m_page.drawingView().setDrawing(drawingOf(*gears));
@@ -168,8 +237,8 @@ private:
     [[nodiscard]] Drawing drawingOf(const Result& gears) const
     {
         Drawing drawing = gears.drawing();
-        if (const Result* result = cut()) {
-            drawing.panels.push_back(result->drawing().panels.front());
+        if (const Result* cut = result()) {
+            drawing.panels.push_back(cut->drawing().panels.front());
             drawing.panels.front().weight = 1.4 * drawing.panels.back().weight;
         }
         return drawing;
@@ -179,7 +248,7 @@ private:
     {
         Shell& shell = m_page.shell();
         PlanOffer offer = planOfferOf(shell, m_page.session(), m_page.picks().setting());
-        if (cut() != nullptr) {
+        if (result() != nullptr) {
             const PlanOffer passes = planOfferOf(shell, *m_cut, m_picks->setting());
             offer.steps = passes.steps;
             offer.setups.insert(offer.setups.end(), passes.setups.begin(), passes.setups.end());
@@ -195,12 +264,12 @@ private:
         const Presenter presenter = m_page.shell().presenter();
         const auto sheets = [&](pdf::Paper paper) {
             pdf::Document document = workedSolution(gears.calculator(), *gears.result(), presenter, paper);
-            if (const Result* result = cut()) {
+            if (const Result* cut = result()) {
                 document.newSheet(msg("Passes"));
-                document.paragraph(passesSentence(result->outputs), pdf::boldType);
-                addWarnings(document, *result);
-                document.drawing(result->drawing(), 90);
-                addResults(document, *result);
+                document.paragraph(passesSentence(cut->outputs), pdf::boldType);
+                addWarnings(document, *cut);
+                document.drawing(cut->drawing(), 90);
+                addResults(document, *cut);
             }
             return document;
         };
@@ -212,7 +281,7 @@ private:
     JobPicks* m_picks;
     InputForm* m_form;
     Record m_thread; ///< the cut's inputs that follow from the page's thread
-    Record m_typed;  ///< those from `m_form`
+    std::optional<PlanItem> m_item;
     TextLabel* m_answer = nullptr;
     TextLabel* m_warnings = nullptr;
     RowsView* m_passes = nullptr;

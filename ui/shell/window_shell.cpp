@@ -4,6 +4,7 @@
 #include "job/job_view.h"
 #include "job/plan_link.h"
 #include "model/workspace.h"
+#include "planning/thread_gears.h"
 #include "report/wording.h"
 #include "shell/tab_pages.h"
 #include "shell/toast.h"
@@ -66,6 +67,11 @@ QWidget* WindowShell::openWith(const std::string& calc, const Record& inputs)
 
 QWidget* WindowShell::openPlanItem(PlanItem item)
 {
+    // A thread and its gears are changed together, on the gears' page.
+    if (item.kind == PlanItem::Kind::Step && calculationAt(m_workspace, item)) {
+        if (const auto gears = gearsOfStep(m_workspace.document()->plan().operations[item.operation], item.index))
+            item = {PlanItem::Kind::Setup, item.operation, *gears};
+    }
     const std::optional<Setup> stored = calculationAt(m_workspace, item);
     JobView* page = stored ? parts.pages->openJobFor(stored->calc, stored->inputs) : nullptr;
     if (page != nullptr && !page->openPlanItem(item))

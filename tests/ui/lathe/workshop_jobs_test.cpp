@@ -5,12 +5,19 @@
 #include "job/job_picks.h"
 #include "model/workspace.h"
 #include "planning/evaluation.h"
+#include "planning/step_kinds.h"
 #include "report/route_card.h"
+#include "report/wording.h"
 #include "support/pdf_reading.h"
 #include "ui/support/job_driving.h"
 #include "ui/support/test_window.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QDialog>
+#include <QInputDialog>
+#include <QTest>
+#include <QUndoStack>
 
 namespace swarf {
 TabSpec latheTab();
@@ -47,7 +54,7 @@ TEST_F(WorkshopJobs, AThreadAndADivisionReachTheRouteCard)
     type(thread, "thread", "M12x1.5");
     type(thread, "length", "100");
     // By hand: 40/50 × 65/55 × 25.4/16 is 1.500909 mm.
-    EXPECT_EQ(textOf(thread, "answer"), "Mount 40 → 50, 65 → 55; the lead is 0.0606 mm long in 100 mm.");
+    EXPECT_EQ(textOf(thread, "answer"), "Mount 40 → 50, 65 → 55; the lead is 0.0606 mm too long in 100 mm.");
     EXPECT_GT(find<RowsView>(thread, "cut.passes").model()->rowCount(), 3);
     screenshot(window, "thread-mini-lathe");
     addToPlan(thread);
@@ -83,9 +90,79 @@ TEST_F(WorkshopJobs, ASetUpReopensWithItsValues)
     EXPECT_EQ(window.shell().openPlanItem({PlanItem::Kind::Setup}), &page);
     EXPECT_EQ(textOf(page, "thread"), "1/2-13 UNC");
     EXPECT_EQ(textOf(page, "answer"), answer);
-    QWidget* cut = window.shell().openPlanItem({PlanItem::Kind::Step});
-    ASSERT_NE(cut, nullptr);
-    EXPECT_EQ(textOf(*cut, "diameter"), "12.7");
+}
+
+TEST_F(WorkshopJobs, AThreadingStepReopensWithItsGearsAndChangesWithThem)
+{
+    JobPage& page = window.openJob("thread");
+    type(page, "spindle_speed", "160");
+    addToPlan(page);
+    window.workspace().document()->edit(
+        {}, [](Plan& edited) { edited.operations[0].steps[0].inputs.set("rough_passes", 9); });
+    type(page, "spindle_speed", "50");
+    window.open("taper");
+
+    ASSERT_EQ(window.shell().openPlanItem({PlanItem::Kind::Step}), &page);
+    EXPECT_EQ(textOf(page, "spindle_speed"), "160");
+    type(page, "thread", "M12");
+    click(page, "link.update");
+    const Operation& operation = plan().operations.at(0);
+    EXPECT_EQ(operation.setups.at(0).inputs["thread"], Value("M12"));
+    EXPECT_EQ(operation.steps.at(0).inputs["spindle_speed"], Value(160));
+    EXPECT_EQ(operation.steps.at(0).inputs["rough_passes"], Value(9));
+    EXPECT_EQ(plainString(stepTitle(operation.steps.at(0)), window.shell().presenter()),
+              "Cut a thread ⌀12, pitch 1.75, 25 long");
+}
+
+TEST_F(WorkshopJobs, APitchThatTheGearsDoNotCutIsAFinding)
+{
+    addToPlan(window.openJob("thread"));
+    const auto pitchFindings = [](const Plan& checked) {
+        return std::ranges::count(evaluate(checked).findings, "pitch", &Finding::input);
+    };
+    Plan edited = plan();
+    EXPECT_EQ(pitchFindings(edited), 0);
+    edited.operations[0].steps[0].inputs.set("pitch", 1.25);
+    EXPECT_EQ(pitchFindings(edited), 1);
+}
+
+TEST_F(WorkshopJobs, TheCutOfAThreadIsUndoneCopiedAndSaved)
+{
+    JobPage& page = window.openJob("thread");
+    const auto speedIs = [&](const char* speed) { return textOf(page, "cut.answer").contains(speed); };
+    type(page, "spindle_speed", "160");
+    page.session().undoStack().undo();
+    EXPECT_TRUE(speedIs("at 100"));
+    page.session().undoStack().redo();
+    click(page, "copy");
+    EXPECT_TRUE(QApplication::clipboard()->text().contains("160 1/min"));
+
+    whenDialogOpens([](QWidget& dialog) {
+        auto& asked = dynamic_cast<QInputDialog&>(dialog);
+        asked.setTextValue("Stud");
+        asked.accept();
+    });
+    trigger(page, "save_job");
+    trigger(page, "reset_job");
+    EXPECT_TRUE(speedIs("at 100"));
+    trigger(page, "open_job");
+    QTest::keyClick(QApplication::activePopupWidget()->focusWidget(), Qt::Key_Return);
+    EXPECT_TRUE(speedIs("at 160"));
+}
+
+TEST_F(WorkshopJobs, APickedMaterialClearsTheThreadingSpeedThatItReplaces)
+{
+    JobPage& page = window.openJob("thread");
+    type(page, "spindle_speed", "163");
+    pick(page, "pick.material", "1018");
+    EXPECT_EQ(textOf(page, "spindle_speed"), "");
+    EXPECT_FALSE(textOf(page, "cut.answer").contains("163"));
+}
+
+TEST_F(WorkshopJobs, EveryStarterLatheHasFeedsToChooseFrom)
+{
+    for (const Machine& machine : window.workspace().library().machines)
+        EXPECT_TRUE(machine.kind != MachineKind::Lathe || !machine.feeds.empty() || machine.maxFeed) << machine.id;
 }
 
 TEST_F(WorkshopJobs, ABarePitchAsksForItsDiameter)
@@ -134,6 +211,8 @@ TEST_F(WorkshopJobs, NoGearsAreAssumedUnseen)
     pick(page, "pick.head", "Brown Sharpe plain");
     choose(page, "method", "auto");
     EXPECT_TRUE(textOf(page, "answer").contains("has none"));
+    type(page, "gears", "abc");
+    EXPECT_TRUE(textOf(page, "answer").contains("“abc”"));
     type(page, "gears", "40 56 24 32");
     EXPECT_TRUE(textOf(page, "answer").startsWith("Mount 40"));
 }

@@ -53,8 +53,8 @@ Text accuracyOf(const ChangeGearsJob& job, const ChangeGears& result)
         return msg("the lead is exact");
     const Length length = job.length.value_or(100_mm);
     const Length error = length * train.relativeError;
-    return result.thread->leadError < 0_mm ? msg("the lead is %1 short in %2", error, length)
-                                           : msg("the lead is %1 long in %2", error, length);
+    return result.thread->leadError < 0_mm ? msg("the lead is %1 too short in %2", error, length)
+                                           : msg("the lead is %1 too long in %2", error, length);
 }
 
 Text answer(const ChangeGearsJob& job, const ChangeGears& result)
