@@ -23,6 +23,11 @@ bool holds(const Condition& condition, const std::vector<InputSpec>& all, const 
 
 Text FieldSpec::shown(const Value& value, bool withUnit) const
 {
+    if (name.ends_with("_range") && value.list().size() == 2) {
+        const List& ends = value.list();
+        const Text most = shown(ends.back(), withUnit);
+        return ends.front() == ends.back() ? most : msg("%1 to %2", shown(ends.front(), withUnit), most);
+    }
     if (value.isList()) {
         std::vector<Text> items;
         for (const Value& item : value.list())

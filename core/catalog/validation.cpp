@@ -121,9 +121,9 @@ Value validList(const InputSpec& input, const Value& given, Working& work)
     } else if (!given.isList()) {
         refuse(input.name, msg("%1 must be a list.", input.label));
     }
-    checkItemCount(input, items.size());
     for (Value& item : items)
         item = validItem(input, item, work);
+    checkItemCount(input, items.size());
     return items;
 }
 

@@ -127,7 +127,10 @@ std::optional<StepResult> tryOnMachine(const Calculator& calculator, const JobSe
 {
     if (!setting.machine || !isKindOfStep(calculator))
         return std::nullopt;
-    return Trial(calculator, setting, library, inputs).evaluate();
+    StepResult step = Trial(calculator, setting, library, inputs).evaluate();
+    if (step.result && !setting.material && setting.machine->motorPower)
+        step.result->working.note(msg("With no material picked, the cut is not checked against the motor."));
+    return step;
 }
 
 void adoptStepResult(Result& result, const StepResult& step)

@@ -92,6 +92,8 @@ private:
             (fault.input() == "cutting_speed" || fault.input().starts_with("feed")) && !m_inputs.has(fault.input());
         if (!wantsData)
             return fault.message();
+        if (m_context.plan.part.material == Material())
+            return msg("%1 Pick the part’s material to have it suggested.", fault.message());
         if (m_context.tool == nullptr)
             return msg("%1 Pick a tool to have it suggested.", fault.message());
         return msg("%1 The library suggests none for this tool in this material.", fault.message());

@@ -140,6 +140,13 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         drawHeaderSection(*painter, *option);
     } else if (element == CE_Splitter) {
         drawSplitter(*painter, *option);
+    } else if (const auto* combo = qstyleoption_cast<const QStyleOptionComboBox*>(option);
+               combo != nullptr && element == CE_ComboBoxLabel) {
+        QStyleOptionComboBox elided = *combo;
+        const int icon = combo->currentIcon.isNull() ? 0 : combo->iconSize.width() + 4;
+        const int room = subControlRect(CC_ComboBox, combo, SC_ComboBoxEditField, widget).width() - icon - 2;
+        elided.currentText = painter->fontMetrics().elidedText(combo->currentText, Qt::ElideRight, room);
+        QProxyStyle::drawControl(element, &elided, painter, widget);
     } else if (element == CE_PushButtonLabel && isPrimary(option)) {
         QStyleOptionButton button = *qstyleoption_cast<const QStyleOptionButton*>(option);
         button.palette.setBrush(QPalette::ButtonText, button.palette.highlightedText());

@@ -100,6 +100,13 @@ void QuantityField::paintEvent(QPaintEvent* event)
 {
     QLineEdit::paintEvent(event);
     QPainter painter(this);
+    // Cut off with no mark, "1000, 1250" would read as "1000, 12".
+    const QRect room = rect().marginsRemoved(textMargins()).adjusted(3, 3, -2, -3);
+    if (!hasFocus() && fontMetrics().horizontalAdvance(text()) > room.width()) {
+        painter.fillRect(room.adjusted(-2, 0, 2, 0), palette().base());
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(room, Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
+    }
     painter.setPen(toneColour(Tone::Muted, *this));
     painter.drawText(rect().adjusted(0, 0, -padding, 0), Qt::AlignRight | Qt::AlignVCenter, m_suffix);
 }

@@ -37,6 +37,14 @@ bool sameColumn(const FieldSpec& one, const FieldSpec& other)
     return one.name == other.name && one.measure == other.measure;
 }
 
+/// A choice is centred, so that it does not run on from the number before it.
+Qt::AlignmentFlag alignmentOf(const FieldSpec& column)
+{
+    if (column.kind == FieldKind::Choice)
+        return Qt::AlignHCenter;
+    return isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft;
+}
+
 } // namespace
 
 RowsModel::RowsModel(bool editable, QObject* parent) : QAbstractTableModel(parent), m_editable(editable) {}
@@ -143,7 +151,7 @@ QVariant RowsModel::data(const QModelIndex& cell, int role) const
     if (role == Qt::CheckStateRole && ticked)
         return value.flag() ? Qt::Checked : Qt::Unchecked;
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(Qt::AlignVCenter | alignmentOf(column));
     if ((role != Qt::DisplayRole && role != Qt::EditRole) || ticked || value.isNull())
         return {};
     if (role == Qt::EditRole)
@@ -164,8 +172,7 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
     if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
         return plainString(columnHeading(column, m_units), presenterFor(m_units));
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignBottom | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)) |
-               Qt::TextWordWrap;
+        return static_cast<int>(Qt::AlignBottom | alignmentOf(column)) | Qt::TextWordWrap;
     if (role != Qt::DisplayRole)
         return {};
     // The joiner keeps "mm/rev" on one line.

@@ -210,7 +210,13 @@ void MainWindow::search()
 {
     auto* popup = new SearchPopup(searchEntries(m_shell->parts.pages->tabs()),
                                   tr("What do you want to do? Try “thread”, “feed” or “clamp”"), this);
-    connect(popup, &SearchPopup::chosen, this, [this](const QString& id) { m_shell->open(id.toStdString()); });
+    connect(popup, &SearchPopup::chosen, this, [this](const QString& id) {
+        if (QWidget* page = m_shell->open(id.toStdString())) {
+            // So that the keyboard goes on in the page's first field.
+            page->setFocus();
+            focusNextChild();
+        }
+    });
     const QSize size = QSize(44, 30) * fontMetrics().height();
     popup->showAt(mapToGlobal(QPoint((width() - size.width()) / 2, m_tabBar->height() + menuBar()->height())), size);
 }

@@ -215,8 +215,12 @@ Drawing drawPrediction(const ForcePredictionJob& job, const ForcePrediction& res
     drawing.add(msg("The theories"), std::move(chart), 2.5);
     if (!result.circle)
         return drawing;
+    // The panel is small, and the lesson compares only these two forces.
+    CircleView view;
+    view.facePair = false;
+    view.shearPair = false;
     drawing.add(result.measured ? msg("The measured cut") : msg("The cut by %1", nameOf(job.theory)),
-                merchantScene(*result.circle), 3);
+                merchantScene(*result.circle, view), 3);
     if (std::ranges::any_of(result.theories, [](const TheoryRow& row) { return row.outcome.has_value(); })) {
         drawing.add(msg("Cutting force"), forcesByTheory(job, result, false));
         drawing.add(msg("Thrust"), forcesByTheory(job, result, true));

@@ -7,6 +7,8 @@
 #include "job/job_tab.h"
 #include "library/provenance.h"
 #include "model/workspace.h"
+#include "planning/editing.h"
+#include "support/plans.h"
 #include "ui/classroom/presenting.h"
 #include "ui/support/test_window.h"
 
@@ -198,6 +200,23 @@ TEST(KienzleLesson, SavesItsFitSoThatTheTestedToolGetsTheMeasuredForceBack)
     EXPECT_NEAR(saved.thicknessExponent.value_or(0), 0.25, 1e-9);
     EXPECT_EQ(sourceOf(saved.source, "unit_cutting_force"), measuredSource);
     EXPECT_EQ(sourceOf(saved.source, "density"), sourceOf(before.source, "density"));
+
+    const Library& library = window.workspace().library();
+    Plan plan = barPlan("EN8", 50_mm, 100_mm);
+    setMaterial(plan, saved, library);
+    addOperationOn(plan, "16k20");
+    const StepPlace place = addTypedStep(
+        plan, "turn",
+        {{"final_diameter", 46}, {"length", 40}, {"depth_of_cut", 2}, {"feed", 0.5}, {"cutting_speed", 100}});
+    const Tool tested{.id = "tested",
+                      .name = "Tested",
+                      .kind = "turning",
+                      .toolMaterial = "carbide",
+                      .cuttingEdgeAngle = 90_deg,
+                      .rakeAngle = 10_deg};
+    plan.operations[0].steps[0].tool = useTool(plan, tested, library);
+    // By hand: 1800 MPa × 2 mm × 0.5^0.75.
+    EXPECT_NEAR(evaluate(plan).step(place).load.value_or(CutLoad()).cuttingForce.value(), 2140.6, 0.1);
 }
 
 } // namespace

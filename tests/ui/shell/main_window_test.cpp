@@ -30,6 +30,7 @@ TEST(MainWindow, FindsAJobByShopWordsWithoutBuildingOtherTabs)
     QTest::keyClick(&find(window, "search"), Qt::Key_Return);
     EXPECT_EQ(find<JobPage>(window).session().variant().calc, "indexing.divisions");
     EXPECT_EQ(built, 1);
+    EXPECT_TRUE(find<JobPage>(window).isAncestorOf(window.widget().focusWidget()));
 }
 
 TEST(MainWindow, ACalculatorWithoutAJobOpensInAPlainPage)
