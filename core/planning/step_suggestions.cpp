@@ -107,8 +107,10 @@ private:
     [[nodiscard]] Text origin(const char* field) const
     {
         const std::string source = sourceOf(m_data.source, field);
-        return source.empty() ? msg("library, group %1", m_data.cuttingGroup)
-                              : msg("library, group %1: %2", m_data.cuttingGroup, sourceText(source));
+        // A speed is for one tool material, which the row's name tells.
+        const Text row = std::string_view(field).ends_with("_speed") ? Text::verbatim(m_data.name)
+                                                                     : msg("group %1", m_data.cuttingGroup);
+        return source.empty() ? msg("library, %1", row) : msg("library, %1: %2", row, sourceText(source));
     }
 
     /// As the step's process says; without one, a layer that a finishing cut can take is a finishing cut.

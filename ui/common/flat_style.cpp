@@ -123,7 +123,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         drawCheckBox(*painter, *option);
     } else if (element == PE_Frame || element == PE_FrameTabWidget) {
         painter->save();
-        painter->setPen(option->palette.color(QPalette::Midlight));
+        const bool focused = element == PE_Frame && has(*option, State_HasFocus);
+        painter->setPen(option->palette.color(focused ? QPalette::Link : QPalette::Midlight));
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
     } else if (element != PE_FrameTabBarBase && element != PE_FrameStatusBarItem) {
@@ -179,8 +180,10 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 {
     const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
     switch (type) {
-    case CT_LineEdit:
     case CT_ComboBox:
+        // Qt measures the entries by their ink, which is less than they need to be drawn whole.
+        return QSize(size.width() + 6, size.height()).expandedTo({0, controlHeight});
+    case CT_LineEdit:
     case CT_SpinBox:
         return size.expandedTo({0, controlHeight});
     case CT_PushButton:

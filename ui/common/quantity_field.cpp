@@ -86,6 +86,10 @@ bool QuantityField::event(QEvent* event)
         return false;
     if (event->type() == QEvent::PaletteChange)
         showFallback();
+    // In a dialog's first field, typing replaces the number instead of going in front of it.
+    if (event->type() == QEvent::FocusIn && static_cast<QFocusEvent*>(event)->reason() == Qt::ActiveWindowFocusReason &&
+        isNumeric(m_field) && !m_field.isList && !m_typing)
+        selectAll();
     if (event->type() == QEvent::ToolTip) {
         const QString shown = text().isEmpty() ? placeholderText() : text();
         if (fontMetrics().horizontalAdvance(shown + m_suffix) + 3 * padding > width()) {
