@@ -30,6 +30,15 @@ bool isEmptyColumn(const DataTable& table, std::size_t column)
     return true;
 }
 
+/// Such a column is copied to the output. Any other unknown name may be a misspelt input.
+bool isLabel(const Calculator& calculator, const TableColumn& column)
+{
+    constexpr std::string_view names[] = {"id",    "name",   "label",   "part",    "description", "note",
+                                          "notes", "remark", "remarks", "comment", "comments"};
+    const std::string key = nameKey(column.name);
+    return std::ranges::count(names, key) > 0 && calculator.input(key) == nullptr && calculator.output(key) == nullptr;
+}
+
 InputColumn inputColumn(const Calculator& calculator, const TableColumn& column, std::size_t index)
 {
     const InputSpec* input = calculator.input(nameKey(column.name));
@@ -38,7 +47,8 @@ InputColumn inputColumn(const Calculator& calculator, const TableColumn& column,
         for (const InputSpec& known : calculator.inputs())
             names.push_back(known.name);
         const std::string name = shortened(column.name, 60);
-        refuse(name, msg("The column “%1” is named for no input. The nearest name is “%2”.", name, nearestName(name, names)));
+        refuse(name,
+               msg("The column “%1” is named for no input. The nearest name is “%2”.", name, nearestName(name, names)));
     }
     if (column.unit.empty() || column.unit == input->unit())
         return {index, input};
@@ -54,7 +64,8 @@ std::vector<InputColumn> inputColumns(const Calculator& calculator, const DataTa
         refuse("table", msg("The table needs a first row with the names of the inputs."));
     std::vector<InputColumn> columns;
     for (std::size_t index = 0; index < table.columns.size(); ++index) {
-        if (table.columns[index].heading.empty() && isEmptyColumn(table, index))
+        if (isLabel(calculator, table.columns[index]) ||
+            (table.columns[index].heading.empty() && isEmptyColumn(table, index)))
             continue;
         const InputColumn column = inputColumn(calculator, table.columns[index], index);
         if (std::ranges::count(columns, column.input, &InputColumn::input) > 0)
@@ -88,14 +99,18 @@ Value valueOf(const InputColumn& column, std::string_view cell, DecimalMark mark
     return isMissing(cell) ? Value() : Value(text);
 }
 
-/// The inputs that the table has, then every output that fits a cell. A name that is both has one column.
-OutputSpec printedColumns(const Calculator& calculator, const std::vector<InputColumn>& inputs)
+/// The labels and inputs that the table has, then every output that fits a cell. A name that is both has one column.
+OutputSpec printedColumns(const Calculator& calculator, const DataTable& given, const std::vector<InputColumn>& inputs)
 {
     OutputSpec table;
     const auto add = [&](const std::string& name) {
         if (findField(table.columns, name) == nullptr)
             table.columns.emplace_back().name = name;
     };
+    for (const TableColumn& column : given.columns) {
+        if (isLabel(calculator, column))
+            add(column.name);
+    }
     for (const InputColumn& column : inputs) {
         if (column.input->kind != FieldKind::Table)
             add(column.input->name);
@@ -115,11 +130,17 @@ struct Batch {
     const DataTable& table;
     std::vector<InputColumn> columns;
     Record common;
+    std::vector<std::size_t> labelColumns;
 
     /// Its line, and its inputs, outputs and warnings or its error.
     [[nodiscard]] Record calculate(std::size_t row) const
     {
         Record record{{"line", static_cast<double>(table.grid.lineOf(row))}};
+        Record labels;
+        for (const std::size_t column : labelColumns)
+            labels.set(table.columns[column].name, std::string(table.grid.cell(row, column)));
+        if (!labels.empty())
+            record.set("labels", labels);
         Record given;
         try {
             Cells cells;
@@ -136,8 +157,9 @@ struct Batch {
                 warnings.emplace_back(presenter.plain(warning));
             record.merge({{"inputs", given}, {"outputs", withoutNoise(result.outputs)}, {"warnings", warnings}});
         } catch (const Refusal& refusal) {
-            record.merge({{"inputs", given},
-                          {"error", Record{{"input", refusal.input()}, {"message", presenter.plain(refusal.message())}}}});
+            record.merge(
+                {{"inputs", given},
+                 {"error", Record{{"input", refusal.input()}, {"message", presenter.plain(refusal.message())}}}});
         }
         return record;
     }
@@ -146,6 +168,7 @@ struct Batch {
 Record printedRow(const Value& calculated)
 {
     Record row = calculated["inputs"].record();
+    row.merge(calculated["labels"].record());
     row.merge(calculated["outputs"].record());
     if (!calculated["warnings"].list().empty())
         row.set("warnings", calculated["warnings"]);
@@ -163,7 +186,11 @@ Reply calculateTable(const Invocation& invocation)
     const DataTable table = invokedTable(invocation, invocation.requiredOption("table"));
     if (table.rowCount() > mostRows)
         refuse("table", msg("The table has more rows than the limit of %1.", mostRows));
-    const Batch batch{calculator, presenter, table, inputColumns(calculator, table), invokedInputs(invocation)};
+    Batch batch{calculator, presenter, table, inputColumns(calculator, table), invokedInputs(invocation)};
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (isLabel(calculator, table.columns[column]))
+            batch.labelColumns.push_back(column);
+    }
 
     Reply reply;
     for (const Text& remark : table.remarks)
@@ -187,7 +214,7 @@ Reply calculateTable(const Invocation& invocation)
         return reply;
     }
     // A byte-order mark suits a file, but would spoil the first name for a program that reads the output.
-    const std::string csv = tableCsv(printedColumns(calculator, batch.columns), rows).toStdString();
+    const std::string csv = tableCsv(printedColumns(calculator, table, batch.columns), rows).toStdString();
     reply.text = replaced(csv.starts_with("\xEF\xBB\xBF") ? csv.substr(3) : csv, "\r\n", "\n");
     return reply;
 }

@@ -1,5 +1,7 @@
 #include "catalog/catalog.h"
+#include "cli/calculation_table.h"
 #include "cli/calculator_inputs.h"
+#include "cli/table_options.h"
 #include "exchange/result_json.h"
 #include "report/result_report.h"
 #include "report/text_table.h"
@@ -27,6 +29,8 @@ Reply describe(const Invocation& invocation)
 
 Reply calculate(const Invocation& invocation)
 {
+    if (invocation.has("table"))
+        return calculateTable(invocation);
     const Calculator& calculator = invokedCalculator(invocation);
     const Result result = calculator.run(invokedInputs(invocation));
     return {resultRecord(calculator, result, invocation.presenter), resultReport(result, invocation.presenter)};
@@ -50,10 +54,14 @@ Command describeCommand()
 
 Command calcCommand()
 {
+    std::vector<Option> options = calculatorInputOptions();
+    options.push_back(
+        {"table", "FILE",
+         msg("Run it for each row of a CSV or XLSX file whose columns are named for inputs; prints CSV.")});
     return {.name = "calc",
             .usage = "ID [NAME=VALUE…]",
             .summary = msg("Run a calculator. A value may carry its unit, as in \"length=3/8 in\"."),
-            .options = calculatorInputOptions(),
+            .options = withTableOptions(options),
             .mostArguments = anyNumberOfArguments,
             .run = calculate};
 }

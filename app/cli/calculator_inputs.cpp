@@ -6,9 +6,8 @@
 #include "exchange/json.h"
 
 namespace swarf {
-namespace {
 
-void overlay(Record& inputs, const Record& newer, const Calculator& calculator)
+void overlayInputs(Record& inputs, const Record& newer, const Calculator& calculator)
 {
     for (const Field& field : newer) {
         if (const InputSpec* input = calculator.input(field.name)) {
@@ -18,8 +17,6 @@ void overlay(Record& inputs, const Record& newer, const Calculator& calculator)
     }
     inputs.merge(newer);
 }
-
-} // namespace
 
 Record assignments(const QStringList& arguments)
 {
@@ -59,9 +56,9 @@ Record invokedInputs(const Invocation& invocation)
         if (inputs.empty())
             inputs = file.record();
         else
-            overlay(inputs, file.record(), calculator);
+            overlayInputs(inputs, file.record(), calculator);
     }
-    overlay(inputs, assignments(invocation.arguments.mid(1)), calculator);
+    overlayInputs(inputs, assignments(invocation.arguments.mid(1)), calculator);
     return inputs;
 }
 

@@ -8,6 +8,9 @@ namespace swarf {
 /// Arguments of the form NAME=VALUE.
 [[nodiscard]] Record assignments(const QStringList& arguments);
 
+/// Each of the `newer` values also takes away the rivals of its "one of" group.
+void overlayInputs(Record& inputs, const Record& newer, const Calculator& calculator);
+
 /// --input and --example.
 [[nodiscard]] std::vector<Option> calculatorInputOptions();
 

@@ -26,6 +26,8 @@ struct Invocation {
 struct Reply {
     Value json;
     std::string text;
+    std::string notes;          ///< for standard error, where `text` is data for another program
+    bool partlyRefused = false; ///< it is printed, but the exit status is that of bad input
 };
 
 struct Option {

@@ -33,3 +33,5 @@ COMMAND(costSheetCommand)
 COMMAND(libraryListCommand)
 
 // Measurements
+COMMAND(readingsWearCommand)
+COMMAND(readingsForceCommand)

@@ -128,17 +128,20 @@ std::string withoutCommand(const QStringList& words, const Presenter& presenter)
                           nearestName(typed, names)));
 }
 
-std::string outputOf(const QStringList& words, const Presenter& presenter)
+Outcome outcomeOf(const QStringList& words, const Presenter& presenter)
 {
     const std::optional<Command> command = commandIn(words);
     if (!command)
-        return withoutCommand(words, presenter);
+        return {.output = withoutCommand(words, presenter)};
     const Invocation invocation = parsed(*command, words);
     if (invocation.has("help"))
-        return presenter.plain(msg("Usage: swarf-cli %1 %2\n%3\n", command->name, command->usage, command->summary)) +
-               optionHelp(command->options, presenter);
+        return {.output = presenter.plain(
+                              msg("Usage: swarf-cli %1 %2\n%3\n", command->name, command->usage, command->summary)) +
+                          optionHelp(command->options, presenter)};
     const Reply reply = command->run(invocation);
-    return invocation.has("json") ? writeJson(reply.json) + "\n" : reply.text;
+    return {.exitCode = reply.partlyRefused ? 2 : 0,
+            .output = invocation.has("json") ? writeJson(reply.json) + "\n" : reply.text,
+            .errors = reply.notes};
 }
 
 } // namespace
@@ -153,7 +156,7 @@ Outcome runCommandLine(const QStringList& words)
 {
     const Presenter presenter = presenterFor(UnitSystem::Metric);
     try {
-        return {.output = outputOf(words, presenter)};
+        return outcomeOf(words, presenter);
     } catch (const Refusal& refusal) {
         const std::string message = presenter.plain(refusal.message());
         if (!words.contains(u"--json"))

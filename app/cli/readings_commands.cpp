@@ -95,7 +95,8 @@ std::optional<TaylorLine> taylorLineOf(const std::vector<WearCurve>& worn, Lengt
     WearCurvesJob job{.limit = {.limit = limit}};
     for (const WearCurve& curve : worn) {
         for (const WearReading& reading : curve.readings)
-            job.points.push_back({.time = reading.time, .wear = reading.wear, .speed = curve.speed, .series = curve.series});
+            job.points.push_back(
+                {.time = reading.time, .wear = reading.wear, .speed = curve.speed, .series = curve.series});
     }
     Working silent = Working::silent();
     const std::optional<MeasuredTaylor> taylor = worn.empty() ? std::nullopt : wearCurves(job, silent).taylor;
@@ -119,13 +120,15 @@ Reply readWear(const Invocation& invocation)
 
     List records;
     std::vector<WearCurve> worn;
-    std::vector<TextRow> rows{{presenter.plain(msg("Series")), presenter.plain(msg("Readings")), presenter.plain(msg("Largest wear")),
+    std::vector<TextRow> rows{{presenter.plain(msg("Series")), presenter.plain(msg("Readings")),
+                               presenter.plain(msg("Largest wear")),
                                presenter.plain(msg("Life at %1, by “%2”", limit, table.columns[timeColumn].name))}};
     for (const WearSeries& series : imported.series) {
         Record record{{"name", series.name}, {"points", static_cast<double>(series.readings.size())}};
         TextRow& row = rows.emplace_back(TextRow{series.name, std::to_string(series.readings.size()), "", ""});
         if (!series.readings.empty()) {
-            const WearCurve curve = analysedWearCurve({{}, series.name, series.speed, series.readings}, limit, usualStageFactor, silent);
+            const WearCurve curve =
+                analysedWearCurve({{}, series.name, series.speed, series.readings}, limit, usualStageFactor, silent);
             const Length largest = std::ranges::max(series.readings, {}, &WearReading::wear).wear;
             const bool reached = curve.outcome == WearOutcome::Reached;
             if (reached) {
@@ -134,7 +137,8 @@ Reply readWear(const Invocation& invocation)
             }
             record.set("largest_wear", largest.value());
             row[2] = presenter.plain(textOf(largest));
-            row[3] = reached ? writeNumber(record["tool_life"].number(), shownDigits) : presenter.plain(outcomeText(curve));
+            row[3] =
+                reached ? writeNumber(record["tool_life"].number(), shownDigits) : presenter.plain(outcomeText(curve));
         }
         if (series.speed)
             record.set("cutting_speed", series.speed->value());
@@ -181,19 +185,23 @@ Reply readForce(const Invocation& invocation)
     const RowRange window = invokedRows(invocation, log);
 
     List channels;
-    std::vector<TextRow> rows{{presenter.plain(msg("Channel")), presenter.plain(msg("Mean")), presenter.plain(msg("Peak")), ""}};
+    std::vector<TextRow> rows{
+        {presenter.plain(msg("Channel")), presenter.plain(msg("Mean")), presenter.plain(msg("Peak")), ""}};
     for (const LogChannel& channel : log.channels) {
         Record record{{"name", channel.name}};
         rows.push_back({channel.name, "–", "–", channel.unit});
         if (const std::optional<ChannelLevel> level = levelOf(channel, window)) {
             record.merge({{"mean", level->mean}, {"peak", level->peak()}});
-            rows.back() = {channel.name, writeNumber(level->mean, shownDigits), writeNumber(level->peak(), shownDigits), channel.unit};
+            rows.back() = {channel.name, writeNumber(level->mean, shownDigits), writeNumber(level->peak(), shownDigits),
+                           channel.unit};
         }
         if (!channel.unit.empty())
             record.set("unit", channel.unit);
         channels.emplace_back(std::move(record));
     }
-    const Record json{{"rows", static_cast<double>(window.size())}, {"channels", channels}, {"total_rows", static_cast<double>(table.rowCount())}};
+    const Record json{{"rows", static_cast<double>(window.size())},
+                      {"channels", channels},
+                      {"total_rows", static_cast<double>(table.rowCount())}};
     const std::string count = presenter.plain(msg("Rows: %1 of %2", window.size(), table.rowCount()));
     return withWarnings(json, count + "\n" + alignedColumns(rows), warnings, presenter);
 }
@@ -202,20 +210,21 @@ Reply readForce(const Invocation& invocation)
 
 Command readingsWearCommand()
 {
-    return {.name = "readings wear",
-            .usage = "FILE",
-            .summary = msg("Find the tool life of each series in a table of wear readings."),
-            .options = withTableOptions(
-                {{"time", "COLUMN", msg("The time or count of cuts, by name or number. Columns not given are guessed.")},
-                 {"wear", "COLUMN", msg("The wear; may be repeated.")},
-                 {"series", "COLUMN", msg("What tells the tests apart; may be repeated.")},
-                 {"speed", "COLUMN", msg("The cutting speed.")},
-                 {"wear-unit", "UNIT", msg("Such as mm, um or in.")},
-                 {"time-unit", "UNIT", msg("Such as min, s or cycles; it matters only for Taylor’s C.")},
-                 {"limit", "MM", msg("The wear that ends a life; by default 0.3.")},
-                 {"worst", "", msg("Take the largest of the wear columns in each row.")}}),
-            .mostArguments = 1,
-            .run = readWear};
+    return {
+        .name = "readings wear",
+        .usage = "FILE",
+        .summary = msg("Find the tool life of each series in a table of wear readings."),
+        .options = withTableOptions(
+            {{"time", "COLUMN", msg("The time or count of cuts, by name or number. Columns not given are guessed.")},
+             {"wear", "COLUMN", msg("The wear; may be repeated.")},
+             {"series", "COLUMN", msg("What tells the tests apart; may be repeated.")},
+             {"speed", "COLUMN", msg("The cutting speed.")},
+             {"wear-unit", "UNIT", msg("Such as mm, um or in.")},
+             {"time-unit", "UNIT", msg("Such as min, s or cycles; it matters only for Taylor’s C.")},
+             {"limit", "MM", msg("The wear that ends a life; by default 0.3.")},
+             {"worst", "", msg("Take the largest of the wear columns in each row.")}}),
+        .mostArguments = 1,
+        .run = readWear};
 }
 
 Command readingsForceCommand()

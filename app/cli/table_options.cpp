@@ -29,7 +29,7 @@ DecimalMark decimalMarkNamed(const QString& name)
 std::vector<Option> withTableOptions(std::vector<Option> options)
 {
     options.insert(options.end(),
-                   {{"sheet", "NAME", msg("The sheet of a workbook; by default the first.")},
+                   {{"sheet", "NAME", msg("The sheet of a workbook; by default the first with a table.")},
                     {"header", "LINE", msg("The line that has the names of the columns; 0 if there is none.")},
                     {"separator", "NAME", msg("One of %1; by default guessed.", "comma, semicolon, tab, space, bar")},
                     {"decimal", "point|comma", msg("Settles what 1,250 and 1.250 mean.")},

@@ -25,6 +25,14 @@ RowRange longestRun(const std::vector<double>& levels, std::size_t rowsEach, con
 
 } // namespace
 
+void setEvenTimes(ForceLog& log, std::size_t rows, Seconds start, Frequency rate)
+{
+    log.timed = true;
+    log.times.resize(rows);
+    for (std::size_t row = 0; row < rows; ++row)
+        log.times[row] = Seconds(start + static_cast<double>(row) / rate).value();
+}
+
 RowRange rowsIn(const ForceLog& log, LogWindow window)
 {
     const auto rowAt = [&](Seconds time) {
@@ -61,14 +69,15 @@ std::optional<ChannelLevel> levelOf(const LogChannel& channel, RowRange rows)
     return ChannelLevel{sum / static_cast<double>(count), least, most};
 }
 
-std::optional<Force> netForce(const ForceLog& log, std::size_t channel, const CutWindows& windows)
+std::optional<CutLevels> levelsOf(const ForceLog& log, std::size_t channel, const CutWindows& windows)
 {
     const auto levelIn = [&](LogWindow window) { return levelOf(log.channels.at(channel), rowsIn(log, window)); };
     const std::optional<ChannelLevel> cutting = levelIn(windows.cutting);
     const std::optional<ChannelLevel> idle = windows.idle ? levelIn(*windows.idle) : ChannelLevel();
     if (!cutting || !idle)
         return std::nullopt;
-    return Force(cutting->mean - idle->mean);
+    return CutLevels{windows.idle ? std::optional(Force(idle->mean)) : std::nullopt, Force(cutting->mean),
+                     Force(cutting->peak())};
 }
 
 CutWindows guessWindows(const ForceLog& log, std::size_t channel)

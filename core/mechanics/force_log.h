@@ -49,6 +49,16 @@ struct CutWindows {
     LogWindow cutting;
 };
 
+struct CutLevels {
+    std::optional<Force> idle; ///< the dynamometer's offset
+    Force cutting;
+    Force peak;
+
+    [[nodiscard]] Force net() const { return cutting - idle.value_or(Force()); }
+};
+
+void setEvenTimes(ForceLog& log, std::size_t rows, Seconds start, Frequency rate);
+
 [[nodiscard]] RowRange rowsIn(const ForceLog& log, LogWindow window);
 
 /// The window that holds just these rows, of which there is at least one.
@@ -57,8 +67,8 @@ struct CutWindows {
 /// Empty if every sample of those rows is missing.
 [[nodiscard]] std::optional<ChannelLevel> levelOf(const LogChannel& channel, RowRange rows);
 
-/// The cutting mean less the idle mean, which is the dynamometer's offset. Empty if a window has no sample.
-[[nodiscard]] std::optional<Force> netForce(const ForceLog& log, std::size_t channel, const CutWindows& windows);
+/// Of a channel in newtons. Empty if a window has no sample of it.
+[[nodiscard]] std::optional<CutLevels> levelsOf(const ForceLog& log, std::size_t channel, const CutWindows& windows);
 
 /// A first guess: the longest stretches in which the channel stays near its lowest and its highest level.
 [[nodiscard]] CutWindows guessWindows(const ForceLog& log, std::size_t channel);

@@ -27,9 +27,11 @@ bool wearLooksLikeMicrons(const DataTable& table, std::size_t column)
 
 ColumnUse timeUse(const TableColumn& column, const char* clock)
 {
-    constexpr std::string_view counts[] = {"cycle*", "cut", "cuts", "pass*", "order", "run", "part*", "hole*", "piece*"};
+    constexpr std::string_view counts[] = {"cycle*", "cut",   "cuts",  "pass*", "order",
+                                           "run",    "part*", "hole*", "piece*"};
     const auto called = [&](std::string_view word) { return isCalled(column, word); };
-    if (column.unit == cyclesUnit || (statedUnit(column, Measure::Time).empty() && !called("time") && std::ranges::any_of(counts, called)))
+    if (column.unit == cyclesUnit ||
+        (statedUnit(column, Measure::Time).empty() && !called("time") && std::ranges::any_of(counts, called)))
         return {ColumnRole::Time, cyclesUnit};
     const bool seconds = called("timestamp") || called("sec*");
     return statedOr(column, ColumnRole::Time, Measure::Time, seconds ? "s" : clock);

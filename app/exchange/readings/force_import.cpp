@@ -17,12 +17,8 @@ bool isForce(const TableColumn& column)
 
 void countRows(ForceLog& log, const DataTable& table)
 {
+    setEvenTimes(log, table.rowCount(), table.startTime, table.samplingRate.value_or(Frequency(1)));
     log.timed = table.samplingRate.has_value();
-    const double first = log.timed ? table.startTime.value() : 1;
-    const double rate = log.timed ? table.samplingRate->value() : 1;
-    log.times.resize(table.rowCount());
-    for (std::size_t row = 0; row < log.times.size(); ++row)
-        log.times[row] = first + static_cast<double>(row) / rate;
 }
 
 /// A row with a blank time keeps its samples, at the time of the row before.
@@ -37,8 +33,11 @@ void settleTimes(ForceLog& log, const DataTable& table, std::vector<Text>& remar
     for (std::size_t row = 0; row < log.times.size(); ++row) {
         if (log.times[row] < latest) {
             countRows(log, table);
-            remarks.push_back(log.timed ? msg("The time runs backwards in line %1, so it is counted from the sampling rate.", table.grid.lineOf(row))
-                                        : msg("The time runs backwards in line %1, so the rows are only counted.", table.grid.lineOf(row)));
+            remarks.push_back(
+                log.timed
+                    ? msg("The time runs backwards in line %1, so it is counted from the sampling rate.",
+                          table.grid.lineOf(row))
+                    : msg("The time runs backwards in line %1, so the rows are only counted.", table.grid.lineOf(row)));
             return;
         }
         latest = std::fmax(latest, log.times[row]);
@@ -64,13 +63,15 @@ ColumnUses guessLogColumns(const DataTable& table, WantedChannels wanted, Column
     uses.resize(table.columns.size());
     const std::vector<std::size_t> times = likeliestColumns(table, uses, {"x_value", "time*", "zeit", "sec*", "t"});
     const bool unnamed = table.headerLine == 0 && table.columns.size() > 1;
-    if (columnsIn(uses, ColumnRole::Time).empty() && (unnamed || (!times.empty() && !isForce(table.columns[times.front()])))) {
+    if (columnsIn(uses, ColumnRole::Time).empty() &&
+        (unnamed || (!times.empty() && !isForce(table.columns[times.front()])))) {
         const std::size_t time = unnamed ? 0 : times.front();
         uses[time] = useAs(table, time, ColumnRole::Time, "s");
     }
     std::vector<std::size_t> channels = likeliestColumns(table, uses, {"*"});
     std::erase_if(channels, [&](std::size_t column) { return table.columns[column].name == "X_Value"; });
-    const bool someForce = std::ranges::any_of(channels, [&](std::size_t column) { return isForce(table.columns[column]); });
+    const bool someForce =
+        std::ranges::any_of(channels, [&](std::size_t column) { return isForce(table.columns[column]); });
     for (const std::size_t column : channels) {
         if (isForce(table.columns[column]) || (wanted == WantedChannels::Forces && !someForce))
             uses[column] = useAs(table, column, ColumnRole::Channel);
@@ -118,14 +119,16 @@ ColumnUses guessForceTestColumns(const DataTable& table)
     return uses;
 }
 
-List importForceTests(const DataTable& table, const ColumnUses& uses, std::optional<Length> depth, std::vector<Text>& remarks)
+List importForceTests(const DataTable& table, const ColumnUses& uses, std::optional<Length> depth,
+                      std::vector<Text>& remarks)
 {
     const std::size_t feed = *onlyColumn(uses, ColumnRole::Feed, true, "feed", msg("the feed"));
     const std::size_t force = *onlyColumn(uses, ColumnRole::CuttingForce, true, "force", msg("the cutting force"));
     const auto depths = onlyColumn(uses, ColumnRole::Depth, false, "depth", msg("the depth of cut"));
     if (!depths && !depth)
         refuse("depth", msg("Choose the column that holds the depth of cut, or type the one depth of all the cuts."));
-    std::vector<NumberColumn> requests{{feed, Measure::Feed, uses[feed].unit}, {force, Measure::Force, uses[force].unit}};
+    std::vector<NumberColumn> requests{{feed, Measure::Feed, uses[feed].unit},
+                                       {force, Measure::Force, uses[force].unit}};
     if (depths)
         requests.push_back({*depths, Measure::Length, uses[*depths].unit});
     const std::vector<std::vector<double>> numbers = readNumbers(table, requests);

@@ -17,7 +17,8 @@ enum class WantedChannels : std::uint8_t { All, Forces };
 /// For a table with a row for each cut.
 [[nodiscard]] ColumnUses guessForceTestColumns(const DataTable& table);
 
-/// As the `tests` of the calculator force.fit. `depth` serves where there is no such column. Rows with a blank are left out.
+/// As the `tests` of the calculator force.fit. `depth` serves where there is no such column. Rows with a blank are left
+/// out.
 [[nodiscard]] List importForceTests(const DataTable& table, const ColumnUses& uses, std::optional<Length> depth,
                                     std::vector<Text>& remarks);
 

@@ -24,8 +24,9 @@ bool groupsRows(const DataTable& table, std::size_t column)
 
 void guessSeries(const DataTable& table, ColumnUses& uses)
 {
-    for (const std::string_view word : {"series", "case", "tool", "tool_id", "tool_no", "edge", "insert", "cutter", "test",
-                                        "test_id", "trial", "experiment", "experiment_tag", "experiment_id", "werkzeug", "versuch"}) {
+    for (const std::string_view word :
+         {"series", "case", "tool", "tool_id", "tool_no", "edge", "insert", "cutter", "test", "test_id", "trial",
+          "experiment", "experiment_tag", "experiment_id", "werkzeug", "versuch"}) {
         for (const std::size_t column : columnsIn(uses, ColumnRole::Unused)) {
             if (nameKey(table.columns[column].name) == word && groupsRows(table, column)) {
                 uses[column] = {ColumnRole::Series};
@@ -58,7 +59,8 @@ void guessSpeed(const DataTable& table, ColumnUses& uses)
     for (const std::size_t column :
          likeliestColumns(table, uses, {"cutting_speed", "vc", "v_c", "schnittgeschw*", "speed", "v"})) {
         const TableColumn& named = table.columns[column];
-        const bool another = isCalled(named, "spindle") || isCalled(named, "feed") || !statedUnit(named, Measure::SpindleSpeed).empty();
+        const bool another =
+            isCalled(named, "spindle") || isCalled(named, "feed") || !statedUnit(named, Measure::SpindleSpeed).empty();
         if (!another && constantInEachSeries(table, uses, column)) {
             uses[column] = useAs(table, column, ColumnRole::Speed);
             return;
@@ -86,13 +88,16 @@ ColumnUses guessWearColumns(const DataTable& table, ColumnUses uses)
         return uses;
     }
     if (lacks(uses, ColumnRole::Time)) {
-        const std::vector<std::size_t> times = likeliestColumns(
-            table, uses, {"cutting_time", "time*", "zeit", "schnittzeit", "minutes", "t", "cycle*", "order", "cut", "cuts", "pass*", "run", "parts", "holes", "pieces"});
+        const std::vector<std::size_t> times =
+            likeliestColumns(table, uses,
+                             {"cutting_time", "time*", "zeit", "schnittzeit", "minutes", "t", "cycle*", "order", "cut",
+                              "cuts", "pass*", "run", "parts", "holes", "pieces"});
         if (!times.empty())
             uses[times.front()] = useAs(table, times.front(), ColumnRole::Time);
     }
     if (lacks(uses, ColumnRole::Wear)) {
-        for (const std::size_t column : likeliestColumns(table, uses, {"vb*", "wear*", "flank*", "verschlei*", "flute*", "tooth*", "edge*", "h"}))
+        for (const std::size_t column :
+             likeliestColumns(table, uses, {"vb*", "wear*", "flank*", "verschlei*", "flute*", "tooth*", "edge*", "h"}))
             uses[column] = useAs(table, column, ColumnRole::Wear);
     }
     if (lacks(uses, ColumnRole::Series))

@@ -74,7 +74,8 @@ std::vector<Group> groupsOf(const Source& source)
         if (blank && (std::isnan(speed) || std::ranges::any_of(source.seriesColumns, unnamed)))
             continue;
         if (!(speed > 0))
-            refuse("speed", msg("Line %1 has a reading, but no cutting speed. Fill it in.", source.table.grid.lineOf(row)));
+            refuse("speed",
+                   msg("Line %1 has a reading, but no cutting speed. Fill it in.", source.table.grid.lineOf(row)));
         const std::string name = seriesName(source, row);
         const auto [place, isNew] = known.emplace(std::pair(lowerCase(name), speed), groups.size());
         if (isNew)
@@ -135,17 +136,27 @@ void addSeries(WearImport& imported, const Source& source)
             std::erase(parts, "");
             if (source.wear.size() > 1 || parts.empty())
                 parts.push_back(source.wearNames[index]);
-            imported.series.push_back({joined(parts, ", "), group.speed, readingsOf(source, group, source.wear[index], tally)});
+            imported.series.push_back(
+                {joined(parts, ", "), group.speed, readingsOf(source, group, source.wear[index], tally)});
         }
     }
     if (tally.blanks > 0)
         imported.remarks.push_back(msg("Readings left out for a blank wear or time: %1.", tally.blanks));
     if (tally.repeats > 0)
         imported.remarks.push_back(msg("Readings averaged with another of the same time: %1. If they are of different "
-                                       "edges, choose the column that names the series.", tally.repeats));
+                                       "edges, choose the column that names the series.",
+                                       tally.repeats));
 }
 
 } // namespace
+
+std::size_t WearImport::readingCount() const
+{
+    std::size_t count = 0;
+    for (const WearSeries& each : series)
+        count += each.readings.size();
+    return count;
+}
 
 List WearImport::points() const
 {

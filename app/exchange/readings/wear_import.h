@@ -17,6 +17,7 @@ struct WearImport {
     bool inCycles = false;
     std::vector<Text> remarks;
 
+    [[nodiscard]] std::size_t readingCount() const;
     /// As the `points` of the calculator wear.curve.
     [[nodiscard]] List points() const;
 };

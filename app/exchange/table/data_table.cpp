@@ -27,20 +27,24 @@ void readGrid(DataTable& table, QByteArray bytes, const TableOptions& options)
     WorkbookSheet sheet = readWorkbookSheet(bytes, options.sheet);
     if (sheet.names.size() > 1 && options.sheet.empty())
         table.remarks.push_back(msg("The sheet “%1” was read, of: %2.", sheet.name, joined(sheet.names, ", ")));
+    if (!sheet.doubt.empty())
+        table.remarks.push_back(sheet.doubt);
     table.format = TableFormat::Workbook;
+    table.sheet = sheet.name;
     table.decimalMark = DecimalMark::Point;
     table.sheets = std::move(sheet.names);
     table.grid = std::move(sheet.grid);
 }
 
 /// Comments, the fence round a text from a chat, Excel's "sep=" and the rule under the names of a printed table.
-void removeDecoration(CellGrid& grid)
+void removeDecoration(CellGrid& grid, char separator)
 {
     grid.removeRows([&](std::size_t row) {
         const std::string_view first = grid.cell(row, 0);
         if (first.starts_with("# "))
             return filledCount(grid.cells(row)) == 1;
-        return first.starts_with("```") || first.starts_with("sep=") || first.starts_with("---");
+        return (separator == ' ' && first == "#") || first.starts_with("```") || first.starts_with("sep=") ||
+               first.starts_with("---");
     });
 }
 
@@ -164,7 +168,7 @@ void findColumns(DataTable& table, const std::vector<std::size_t>& sample)
         votes.resize(std::max(votes.size(), usedWidth(cells)));
         for (std::size_t column = 0; column < usedWidth(cells); ++column) {
             if (!isMissing(cells[column]))
-                votes[column] += startsLikeNumber(cells[column]) ? 1 : -1;
+                votes[column] += isQuantity(cells[column]) ? 1 : -1;
         }
     }
     if (2 * surplus.size() > sample.size())
@@ -203,8 +207,9 @@ void findDecimalMark(DataTable& table, const std::vector<std::size_t>& sample)
     table.decimalMark = point.decimal == comma.decimal ? DecimalMark::Either : only;
     const Evidence& doubt = comma.decimal ? point : comma;
     if (!doubt.decimal && !doubt.doubtful.empty())
-        table.remarks.push_back(msg("“%1” in line %2 was read as %3. If that is wrong, choose the decimal mark.",
-                                    doubt.doubtful, doubt.line, *cellNumber(doubt.doubtful, table.decimalMark)));
+        table.remarks.push_back(
+            msg("“%1” in line %2 was read as %3. If that is wrong, choose the decimal mark or correct the cell.",
+                doubt.doubtful, doubt.line, *cellNumber(doubt.doubtful, table.decimalMark)));
 }
 
 } // namespace
@@ -220,7 +225,7 @@ DataTable readTable(QByteArray bytes, const TableOptions& options)
 {
     DataTable table;
     readGrid(table, std::move(bytes), options);
-    removeDecoration(table.grid);
+    removeDecoration(table.grid, table.separator);
     if (table.rowCount() == 0)
         refuse("file", msg("The table is empty."));
     applyLayout(table, layoutOf(table, options.headerLine));

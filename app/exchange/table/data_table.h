@@ -36,6 +36,7 @@ struct DataTable {
     DecimalMark decimalMark = DecimalMark::Either;
     std::size_t headerLine = 0;
     std::vector<std::string> sheets;
+    std::string sheet;                     ///< the one that was read
     std::optional<Frequency> samplingRate; ///< as an instrument's file states it
     Seconds startTime;
 

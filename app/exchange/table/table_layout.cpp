@@ -35,7 +35,7 @@ Shape shapeOf(const CellGrid& grid, std::size_t rows)
         votes.resize(std::max(votes.size(), cells.size()));
         for (std::size_t column = 0; column < cells.size(); ++column) {
             if (!isMissing(cells[column]))
-                votes[column] += startsLikeNumber(cells[column]) ? 2 : -1;
+                votes[column] += isQuantity(cells[column]) ? 2 : -1;
         }
         counts.push_back(filledCount(cells));
     }
@@ -106,6 +106,15 @@ bool isUnitWord(std::string_view word)
     return std::ranges::count(others, lowerCase(word)) > 0;
 }
 
+bool isQuantity(std::string_view cell)
+{
+    if (cellNumber(cell))
+        return true;
+    const std::size_t end = cell.find_first_not_of("0123456789.,:/ ", 1);
+    return startsLikeNumber(cell) &&
+           (end == std::string_view::npos ? std::ranges::count(cell, ':') == 2 : isUnitWord(cell.substr(end)));
+}
+
 TableLayout layoutUnder(const CellGrid& grid, std::size_t names)
 {
     if (names + 1 < grid.rowCount() && isUnitRow(grid.cells(names + 1)))
@@ -127,9 +136,9 @@ TableLayout guessLayout(const CellGrid& grid)
     const auto numbersAbove = std::count(kinds.begin(), words, RowKind::Data);
     if (words != kinds.end() && numbersAbove <= mostSettings &&
         std::find(words, kinds.end(), RowKind::Data) != kinds.end()) {
-        TableLayout layout =
-            layoutUnder(grid, lastRowOfWords(grid, kinds, static_cast<std::size_t>(words - kinds.begin())));
-        layout.titleLikeData = numbersAbove > 0;
+        const auto firstWords = static_cast<std::size_t>(words - kinds.begin());
+        TableLayout layout = layoutUnder(grid, lastRowOfWords(grid, kinds, firstWords));
+        layout.titleLikeData = numbersAbove > 0 || layout.names != firstWords;
         return layout;
     }
     const auto wide = std::ranges::find_if(kinds, [](RowKind kind) { return kind != RowKind::Title; });

@@ -11,7 +11,7 @@ struct TableLayout {
     std::optional<std::size_t> names;
     std::optional<std::size_t> units;
     std::size_t firstData = 0;
-    bool titleLikeData = false; ///< a row of the title could be taken for data
+    bool titleLikeData = false; ///< a row of the title could be taken for data or names
 };
 
 /// The names are the last row of words above the numbers.
@@ -22,6 +22,9 @@ struct TableLayout {
 
 /// Whether the word is a unit of anything, or a dash in place of one.
 [[nodiscard]] bool isUnitWord(std::string_view word);
+
+/// True for "12", "12 mm" and "0:12:00", but not for a date, a code such as "12_B" or a name such as "6 mm drill".
+[[nodiscard]] bool isQuantity(std::string_view cell);
 
 [[nodiscard]] std::size_t filledCount(const Cells& cells);
 

@@ -2,6 +2,7 @@
 
 #include "base/refusal.h"
 #include "base/strings.h"
+#include "exchange/table/cell_number.h"
 #include "exchange/table/zip_archive.h"
 
 #include <QBuffer>
@@ -172,9 +173,10 @@ std::size_t columnNumber(const QString& reference)
     return number;
 }
 
-CellGrid readGrid(Workbook& book, const QString& path)
+WorkbookSheet readSheet(Workbook& book, const std::string& name, const QString& path)
 {
-    CellGrid grid;
+    WorkbookSheet sheet{.name = name};
+    CellGrid& grid = sheet.grid;
     std::size_t line = 0;
     std::size_t column = 0;
     std::size_t written = 0;
@@ -185,13 +187,25 @@ CellGrid readGrid(Workbook& book, const QString& path)
             column = written = 0;
         } else if (xml.name() == u"c") {
             column = std::max(column + 1, columnNumber(attribute(xml, u"r")));
+            const bool storedAsText = attribute(xml, u"t").contains(u's', Qt::CaseInsensitive);
             const std::string text = cellText(book, xml);
+            if (storedAsText && sheet.doubt.empty() && isAmbiguousNumber(text) && text.find('.') != std::string::npos)
+                sheet.doubt = msg("The text “%1” in line %2 was read with a decimal point. If it means thousands, "
+                                  "store it as a number.",
+                                  text, line);
             while (!trimmed(text).empty() && written < column)
                 grid.addCell(++written == column ? std::string_view(text) : std::string_view(), line);
         }
     });
     grid.endRow(line);
-    return grid;
+    return sheet;
+}
+
+bool holdsTable(const CellGrid& grid)
+{
+    const std::size_t rows = grid.rowCount();
+    return rows > 1 &&
+           (grid.cells(rows / 2).size() > 1 || grid.cells(rows - 1).size() > 1 || cellNumber(grid.cell(rows - 1, 0)));
 }
 
 } // namespace
@@ -206,13 +220,15 @@ WorkbookSheet readWorkbookSheet(const QByteArray& bytes, const std::string& name
             book.sharedTexts.push_back(richText(xml).toStdString());
     });
     WorkbookSheet sheet;
+    std::vector<std::string> names;
     for (const auto& [sheetName, path] : book.sheets) {
-        sheet.names.push_back(sheetName);
-        if (name.empty() ? sheet.grid.rowCount() == 0 : lowerCase(sheetName) == lowerCase(name)) {
-            sheet.name = sheetName;
-            sheet.grid = readGrid(book, path);
-        }
+        names.push_back(sheetName);
+        if (name.empty() ? holdsTable(sheet.grid) : lowerCase(sheetName) != lowerCase(name))
+            continue;
+        if (WorkbookSheet next = readSheet(book, sheetName, path); sheet.grid.rowCount() == 0 || holdsTable(next.grid))
+            sheet = std::move(next);
     }
+    sheet.names = std::move(names);
     if (sheet.name.empty() && !name.empty())
         refuse("sheet", msg("There is no sheet “%1”. The workbook has: %2.", name, joined(sheet.names, ", ")));
     return sheet;
