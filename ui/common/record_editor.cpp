@@ -10,14 +10,10 @@
 #include "report/wording.h"
 
 #include <QBoxLayout>
-#include <QCompleter>
 #include <QDialogButtonBox>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
-
-#include <set>
 
 namespace swarf {
 namespace {
@@ -45,53 +41,21 @@ std::vector<std::string> hiddenFields(const std::string& table)
     return hidden;
 }
 
-template <class T>
-QStringList namesIn(const std::vector<T>& records, std::string T::* field)
-{
-    std::set<std::string_view> names;
-    for (const T& record : records)
-        names.insert(record.*field);
-    QStringList list;
-    for (const std::string_view name : names)
-        list.append(QString::fromUtf8(name.data(), std::ssize(name)));
-    return list;
-}
-
-/// These fields take any word, but it links to other records only if it is spelt as they spell it.
-void offerNames(InputForm& form, const char* name, const QStringList& names)
-{
-    auto* field = qobject_cast<QLineEdit*>(form.field(name));
-    if (field == nullptr)
-        return;
-    auto* completer = new QCompleter(names, field);
-    completer->setCaseSensitivity(Qt::CaseInsensitive);
-    completer->setFilterMode(Qt::MatchContains);
-    field->setCompleter(completer);
-    field->setToolTip(plainToolTip(names.join(u", ").left(400)));
-    // Completing is not an edit to a line edit.
-    const auto report = [field](const QString& text) { emit field->textEdited(text); };
-    QObject::connect(completer, qOverload<const QString&>(&QCompleter::activated), field, report);
-    QObject::connect(completer, qOverload<const QString&>(&QCompleter::highlighted), field, report);
-}
-
 } // namespace
 
 RecordEditor::RecordEditor(Workspace& workspace, std::string table, const Record& record, UnitSystem units,
                            QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_table(std::move(table)), m_original(record),
       m_stored(findRecord(workspace.library(), m_table, record["id"].text())), m_units(units),
+      m_linking(libraryTable(m_table).fields(), workspace.library(), presenterFor(units)),
       m_form(new InputForm(libraryTable(m_table).fields())), m_fault((new TextLabel({}, Tone::Fault))->banner())
 {
     setWindowTitle(tr("Library: %1").arg(plainString(libraryTable(m_table).title, presenterFor(units))));
     m_form->setNumbered(false);
     m_form->setHiddenInputs(hiddenFields(m_table));
     m_form->setUnits(units);
-    m_form->setValues(record);
-    const Library& library = workspace.library();
-    offerNames(*m_form, "kind", namesIn(library.tools, &Tool::kind));
-    offerNames(*m_form, "tool_material", namesIn(library.cuttingData, &CuttingData::toolMaterial));
-    offerNames(*m_form, "cutting_group", namesIn(library.cuttingData, &CuttingData::cuttingGroup));
-    offerNames(*m_form, "material", namesIn(library.materials, &Material::id));
+    m_form->setValues(m_linking.inShopWords(record));
+    m_linking.offerIn(*m_form);
     m_form->layout()->setContentsMargins(2, 2, 8, 2);
     m_fault->setObjectName("fault");
     m_fault->hide();
@@ -137,7 +101,7 @@ void RecordEditor::save(bool asNew)
 
 Record RecordEditor::editedRecord(bool asNew) const
 {
-    Record record = m_form->effectiveValues();
+    Record record = m_linking.asStored(m_form->effectiveValues());
     const std::string name = record["name"].text();
     if (name.empty())
         refuse("name", msg("Give it a name."));

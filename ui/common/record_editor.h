@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/value.h"
+#include "common/linking_fields.h"
 #include "units/measure.h"
 
 #include <QCoreApplication>
@@ -31,6 +32,7 @@ private:
     Record m_original;
     std::optional<Record> m_stored; ///< the library's version when the dialog opened
     UnitSystem m_units;
+    LinkingFields m_linking;
     std::string m_savedId;
     InputForm* m_form;
     TextLabel* m_fault;

@@ -1,5 +1,6 @@
 #include "library/library_tab.h"
 
+#include "catalog/records.h"
 #include "common/dialogs.h"
 #include "common/shell.h"
 #include "common/text_label.h"
@@ -7,6 +8,7 @@
 #include "library/record_details.h"
 #include "library/record_table_model.h"
 #include "model/workspace.h"
+#include "planning/proven_cuts.h"
 #include "report/wording.h"
 
 #include <QAction>
@@ -263,7 +265,7 @@ void LibraryTab::showSelected()
     m_restore->setVisible(m_model->list().lacksStarterRecords());
     for (QAction* action : {m_edit, m_duplicate, m_remove, m_plans})
         action->setEnabled(record != nullptr);
-    m_reset->setEnabled(starter != nullptr && *starter != *record);
+    m_reset->setEnabled(starter != nullptr && *starter != withField(*record, {}, provenCutsField, {}));
 }
 
 void LibraryTab::takeChanges(const RecordChanges& changes)

@@ -1,38 +1,8 @@
 #include "library/table_layouts.h"
 
+#include "library/tool_words.h"
+
 namespace swarf {
-namespace {
-
-/// A shop's own kinds and tool materials are shown as they were typed.
-Text wordFor(const std::string& name)
-{
-    static const Choices words{{"turning", msg("Turning tool")},
-                               {"boring", msg("Boring bar")},
-                               {"grooving", msg("Grooving tool")},
-                               {"threading", msg("Threading tool")},
-                               {"drill", msg("Drill")},
-                               {"centre_drill", msg("Centre drill")},
-                               {"countersink", msg("Countersink")},
-                               {"counterbore", msg("Counterbore")},
-                               {"reamer", msg("Reamer")},
-                               {"tap", msg("Tap")},
-                               {"end_mill", msg("End mill")},
-                               {"face_mill", msg("Face mill")},
-                               {"plain_mill", msg("Plain mill")},
-                               {"side_mill", msg("Side mill")},
-                               {"shaping", msg("Shaping tool")},
-                               {"broach", msg("Broach")},
-                               {"wheel", msg("Grinding wheel")},
-                               {"hss", msg("HSS")},
-                               {"carbide", msg("Carbide")},
-                               {"coated_carbide", msg("Coated carbide")},
-                               {"cbn", msg("CBN")},
-                               {"abrasive", msg("Abrasive")}};
-    const Choice* known = findField(words, name);
-    return known != nullptr ? known->label : Text::verbatim(name);
-}
-
-} // namespace
 
 TableLayout layoutOf(std::string_view table)
 {
@@ -76,8 +46,7 @@ Text cellText(const InputSpec& field, const Value& value)
         return {};
     if (field.mostItems == 2 && value.list().size() == 2)
         return notation("%1–%2", field.shown(value.list().front(), false), field.shown(value.list().back()));
-    const bool coded = field.kind == FieldKind::Text && (field.name == "kind" || field.name == "tool_material");
-    return coded ? wordFor(value.text()) : field.shown(value);
+    return field.kind == FieldKind::Text && !field.isList ? toolWord(field.name, value.text()) : field.shown(value);
 }
 
 } // namespace swarf

@@ -13,6 +13,7 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QHeaderView>
 #include <QPushButton>
 
 namespace swarf {
@@ -25,6 +26,8 @@ SimilarPlansDialog::SimilarPlansDialog(PlanSession& session, QWidget* parent)
 {
     constexpr std::size_t mostListed = 50;
     wrapCells(*m_route);
+    m_route->header()->setSectionResizeMode(0, QHeaderView::Interactive);
+    m_route->setColumnWidth(0, 15 * fontMetrics().height());
     setWindowTitle(tr("Plans of similar parts"));
     Workspace& workspace = session.workspace();
     m_similar =

@@ -49,20 +49,17 @@ Scene shankTool(const Tool& tool)
     const double tip = chamfered ? radius : 0;
     const bool necked = usualSlenderness(tool.kind) < 2 && tool.kind != "centre_drill";
     const double shank = tool.shankDiameter ? tool.shankDiameter->value() / 2 : (necked ? 0.5 : 1) * radius;
-    const double end = length + std::max(4 * shank * (necked ? 0.6 : 1), 0.4 * length);
+    double end = length + std::max(4 * shank * (necked ? 0.6 : 1), 0.4 * length);
 
     Scene scene;
     if (tool.kind == "centre_drill" && !tool.shankDiameter) {
         // The 60° countersink runs out to a body of two and a half times the pilot.
         const double wide = 2.5 * radius;
         const double top = length + (wide - radius) / tan(30_deg);
-        scene.add(Path::polygon({{length, radius},
-                                 {top, wide},
-                                 {1.5 * top, wide},
-                                 {1.5 * top, -wide},
-                                 {top, -wide},
-                                 {length, -radius}}),
-                  assumed);
+        end = 1.5 * top;
+        scene.add(
+            Path::polygon({{length, radius}, {top, wide}, {end, wide}, {end, -wide}, {top, -wide}, {length, -radius}}),
+            assumed);
     } else {
         scene.add(Path::rectangle({length, -shank}, {end, shank}), assumed);
     }

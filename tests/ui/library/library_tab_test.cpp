@@ -9,11 +9,8 @@
 #include "ui/plan/plan_driving.h"
 #include "ui/support/test_window.h"
 
-#include <QCompleter>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QTableView>
-#include <QTest>
 
 namespace swarf::test {
 namespace {
@@ -139,10 +136,8 @@ TEST_F(LibraryTabTest, ANewToolIsOfferedTheKindsInUse)
         type(dialog, "name", "Cermet 1/8");
         type(dialog, "diameter", "1/8 in");
         type(dialog, "tool_material", "cermet");
-        type(dialog, "kind", "end");
-        QWidget* offered = find<QLineEdit>(dialog, "kind").completer()->popup();
-        QTest::keyClick(offered, Qt::Key_Down);
-        QTest::keyClick(offered, Qt::Key_Tab);
+        trigger(dialog, "End mill");
+        screenshot(dialog, "library-new-tool");
         click(dialog, "save");
     });
     click(window, "new_record");
