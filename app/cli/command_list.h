@@ -13,6 +13,7 @@ COMMAND(chartThreadsCommand)
 COMMAND(chartDivisionsCommand)
 
 // Plans
+COMMAND(partFromDxfCommand)
 COMMAND(planEvaluateCommand)
 COMMAND(planSuggestCommand)
 COMMAND(planOptimiseCommand)

@@ -1,8 +1,8 @@
 #include "base/refusal.h"
 #include "base/strings.h"
 #include "cli/calculator_inputs.h"
+#include "cli/contour_options.h"
 #include "cli/paper_option.h"
-#include "exchange/dxf/dxf_contour.h"
 #include "exchange/files.h"
 #include "exchange/json.h"
 #include "exchange/table_csv.h"
@@ -56,28 +56,11 @@ Reply exportTable(const Invocation& invocation)
     return writeOutput(invocation, tableCsv(table, result.outputs[table.name].list(), invocation.presenter.units));
 }
 
-DxfContourOptions contourOptions(const Invocation& invocation)
-{
-    DxfContourOptions options{.layer = invocation.option("layer").toStdString(), .inner = invocation.has("inner")};
-    if (invocation.has("unit")) {
-        const QString unit = invocation.option("unit");
-        if (unit != u"mm" && unit != u"inch")
-            refuse("unit", msg("The unit must be mm or inch."));
-        options.unit = unit == u"mm" ? 1_mm : oneInch;
-    }
-    if (invocation.has("axis")) {
-        bool sound = false;
-        options.axis = invocation.option("axis").replace(u',', u'.').toDouble(&sound);
-        if (!sound || !(abs(*options.axis) < 1e9))
-            refuse("axis", msg("The axis must be a number: its y in the drawing."));
-    }
-    return options;
-}
-
 Reply readContour(const Invocation& invocation)
 {
-    const DxfContour contour =
-        turnedContour(readDxf(readFile(invocation.argument(0, "file"))), contourOptions(invocation));
+    DxfContourOptions options = invokedContourOptions(invocation);
+    options.inner = invocation.has("inner");
+    const DxfContour contour = turnedContour(readDxf(readFile(invocation.argument(0, "file"))), options);
     const List corners = contour.rows();
     std::vector<TextRow> lines{{"position", "diameter", "arc_radius"}};
     for (const Value& corner : corners) {
@@ -139,11 +122,7 @@ Command contourCommand()
     return {.name = "contour",
             .usage = "FILE.dxf [-o FILE.json]",
             .summary = msg("Read a turned contour from a DXF, as the profile for a form tool."),
-            .options = {outputOption(),
-                        {"layer", "NAME", msg("Read only this layer.")},
-                        {"unit", "mm|inch", msg("The file’s unit, whatever it says itself.")},
-                        {"axis", "Y", msg("Where the axis lies in the drawing.")},
-                        {"inner", "", msg("Of a closed section, take the bore.")}},
+            .options = contourOptionsAnd({{"inner", "", msg("Of a closed section, take the bore.")}}),
             .mostArguments = 1,
             .run = readContour};
 }

@@ -2,12 +2,15 @@
 #include "common/shell.h"
 #include "exchange/plan_file.h"
 #include "model/workspace.h"
+#include "parts/feature_typing.h"
+#include "parts/part_shape.h"
 #include "planning/editing.h"
 #include "shell/main_window.h"
 #include "shell/tabs.h"
 
 #include <QApplication>
 #include <QLineEdit>
+#include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -62,6 +65,24 @@ SWARF_BENCHMARK(planKeystroke)
     emit workspace.added({2, 2}, false);
     report({"keystroke to repaint, a step of a 100-step plan", keystrokeMilliseconds(window, "length"),
             frameMilliseconds, whole});
+}
+
+SWARF_BENCHMARK(featureKeystroke)
+{
+    const QTemporaryDir folder;
+    Workspace workspace(folder.filePath("plans.db"));
+    Plan plan;
+    for (int feature = 0; feature < 30; ++feature) {
+        const std::string line = std::to_string(20 + 7 * feature % 30) + "h8 x 15 Ra 1.6";
+        plan.part.features.emplace_back(typedFeature(line, plan.part.features, UnitSystem::Metric));
+    }
+    workspace.openUnsaved(plan);
+    MainWindow window(workspace, standardTabs());
+    window.resize(1366, 768);
+    window.show();
+    window.findChild<QTableView*>("feature_table")->selectRow(4);
+    report({"keystroke to repaint, a feature of a part of 30", keystrokeMilliseconds(window, "diameter"), frameMilliseconds,
+            "reading the part: " + inMilliseconds(medianMilliseconds(11, [&] { std::ignore = shapeOf(plan.part); }))});
 }
 
 } // namespace swarf::benchmark

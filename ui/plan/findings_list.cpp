@@ -2,6 +2,7 @@
 
 #include "common/text_label.h"
 #include "plan/finding_marks.h"
+#include "plan/route_suggestion.h"
 #include "planning/plan_text.h"
 
 #include <QBoxLayout>
@@ -12,6 +13,7 @@ namespace {
 
 constexpr std::size_t mostShown = 20;
 constexpr int mostLines = 8;
+constexpr std::string_view unmachined = "unmachined";
 
 } // namespace
 
@@ -49,6 +51,8 @@ void FindingsList::resizeEvent(QResizeEvent* event)
 void FindingsList::refresh()
 {
     m_shown = m_session.evaluation().findings;
+    if (m_session.plan().operations.empty())
+        offerRoute();
     // Those of the selected item lead, since that is what the planner is working on.
     const auto rank = [this](const Finding& finding) {
         return std::pair(itemOf(finding) != m_session.selection(), finding.severity);
@@ -69,32 +73,55 @@ void FindingsList::refresh()
     updateGeometry();
 }
 
+/// A part that has just been described is not at fault for having no route yet.
+void FindingsList::offerRoute()
+{
+    const std::size_t count = std::erase_if(m_shown, [](const Finding& finding) { return finding.code == unmachined; });
+    if (count > 0)
+        m_shown.push_back({.severity = Severity::Note,
+                           .code = unmachined.data(),
+                           .message = msg("No operation makes the part’s features yet."),
+                           .fix = Fix{msg("Suggest route…")}});
+}
+
 void FindingsList::addRow()
 {
     const std::size_t index = m_rows.size();
-    const Row row{new QWidget, new QPushButton, (new TextLabel)->wrapping(), new QPushButton};
+    const Row row{new QWidget, new QPushButton, (new TextLabel)->wrapping(), new QPushButton, new QPushButton};
     row.place->setFlat(true);
     row.place->setObjectName(QStringLiteral("finding.place"));
     row.message->setObjectName(QStringLiteral("finding"));
+    row.feature->setObjectName(QStringLiteral("finding.feature"));
+    row.feature->setText(tr("Show feature"));
     row.fix->setObjectName(QStringLiteral("finding.fix"));
     auto* layout = new QHBoxLayout(row.box);
     layout->setContentsMargins({});
     layout->addWidget(row.place);
     layout->addWidget(row.message, 1);
+    layout->addWidget(row.feature);
     layout->addWidget(row.fix);
     m_layout->addWidget(row.box);
     m_rows.push_back(row);
 
     connect(row.place, &QPushButton::clicked, this, [this, index] {
         const Finding finding = m_shown.at(index);
-        m_session.reveal(itemOf(finding), finding.input);
+        if (finding.operation || finding.feature.empty() || !m_session.revealFeature(finding.feature, finding.input))
+            m_session.reveal(itemOf(finding), finding.input);
     });
-    connect(row.fix, &QPushButton::clicked, this, [this, index] {
-        const Finding finding = m_shown.at(index);
-        m_session.rearrange(m_session.words(finding.fix->label), [&](Plan& plan) {
-            finding.fix->apply(plan);
-            return itemOf(finding);
-        });
+    connect(row.feature, &QPushButton::clicked, this,
+            [this, index] { m_session.revealFeature(std::string(m_shown.at(index).feature)); });
+    connect(row.fix, &QPushButton::clicked, this, [this, index] { applyFix(Finding(m_shown.at(index))); });
+}
+
+void FindingsList::applyFix(const Finding& finding)
+{
+    if (!finding.fix->apply) {
+        suggestRouteFor(m_session, this);
+        return;
+    }
+    m_session.rearrange(m_session.words(finding.fix->label), [&](Plan& plan) {
+        finding.fix->apply(plan);
+        return itemOf(finding);
     });
 }
 
@@ -106,6 +133,7 @@ void FindingsList::showRow(const Row& row, const Finding& finding) const
     row.place->setAccessibleName(m_session.words(severityLabel(finding.severity)) + u' ' + where);
     row.message->setWords(finding.message, m_session.presenter());
     row.message->setTone(toneOf(finding.severity));
+    row.feature->setVisible(finding.operation && !finding.feature.empty());
     row.fix->setVisible(finding.fix.has_value());
     if (finding.fix)
         row.fix->setText(m_session.words(finding.fix->label));

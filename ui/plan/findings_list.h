@@ -30,11 +30,14 @@ private:
         QWidget* box;
         QPushButton* place;
         TextLabel* message;
+        QPushButton* feature;
         QPushButton* fix;
     };
 
     void refresh();
+    void offerRoute();
     void addRow();
+    void applyFix(const Finding& finding);
     void showRow(const Row& row, const Finding& finding) const;
 
     PlanSession& m_session;

@@ -1,6 +1,5 @@
 #include "catalog/records.h"
 #include "common/record_picker.h"
-#include "common/text_label.h"
 #include "common/value_grid.h"
 #include "plan/field_edits.h"
 #include "plan/record_form.h"
@@ -19,8 +18,7 @@ class OperationForm final : public SideForm {
 
 public:
     explicit OperationForm(PlanSession& session)
-        : SideForm(session), m_reason((new TextLabel({}, Tone::Muted))->wrapping()),
-          m_machine(new RecordPicker(tr("Machine"), [this] { return machineChoices(m_session); })),
+        : SideForm(session), m_machine(new RecordPicker(tr("Machine"), [this] { return machineChoices(m_session); })),
           m_fields(new RecordForm(
               fieldsOf<Operation>(),
               {"number", "name", "workholding", "end", "setup_time", "handling_time", "outside_cost", "note"},
@@ -29,7 +27,6 @@ public:
               })),
           m_sums(new ValueGrid(ValueGrid::Look::Lines))
     {
-        add(m_reason);
         m_machine->setObjectName("pick.machine");
         connect(m_machine, &RecordPicker::picked, this, &OperationForm::pickMachine);
         addPicker(tr("Machine"), m_machine, [this] { editMachine(); });
@@ -42,8 +39,7 @@ public:
     {
         const Plan& plan = m_session.plan();
         setTitle(notation("%1  %2", operation().number, operationTitle(plan, operation())));
-        m_reason->setWords(QString::fromStdString(operation().reason));
-        m_reason->setVisible(!operation().reason.empty());
+        setReason(operation().reason);
         const QString id = QString::fromStdString(operation().machine);
         const QString unknown = id.isEmpty() ? tr("Sent out") : id;
         m_machine->setCurrent(
@@ -107,7 +103,6 @@ private:
                      commit);
     }
 
-    TextLabel* m_reason;
     RecordPicker* m_machine;
     RecordForm* m_fields;
     ValueGrid* m_sums;

@@ -1,6 +1,7 @@
 #include "catalog/records.h"
 #include "common/record_picker.h"
 #include "common/text_label.h"
+#include "parts/part_shape.h"
 #include "plan/record_form.h"
 #include "plan/side_form.h"
 #include "planning/editing.h"
@@ -10,6 +11,13 @@
 
 namespace swarf {
 namespace {
+
+InputSpec sizeField()
+{
+    InputSpec size = *findField(fieldsOf<Part>(), "size");
+    size.advanced = false;
+    return size;
+}
 
 class PartForm final : public SideForm {
     Q_DECLARE_TR_FUNCTIONS(PartForm)
@@ -22,6 +30,9 @@ public:
           m_stock(
               new RecordForm(fieldsOf<Stock>(), {}, [this](const std::string& name, const Value&) { setStock(name); })),
           m_mass(new TextLabel({}, Tone::Muted)),
+          m_size(new RecordForm({sizeField()}, {}, std::bind_front(&PartForm::setPartField, this))),
+          m_treatment(new RecordForm(fieldsOf<HeatTreatment>(), {},
+                                     [this](const std::string& name, const Value&) { setTreatment(name); })),
           m_card(new RecordForm(fieldsOf<Plan>(), {}, std::bind_front(&PartForm::setCardField, this)))
     {
         setTitle(msg("Part"));
@@ -33,6 +44,11 @@ public:
         add(m_stock);
         m_mass->setAlignment(Qt::AlignRight);
         add(m_mass);
+        addHeading(tr("If it is milled from a block"));
+        add(m_size);
+        addHeading(tr("Heat treatment"));
+        m_treatment->setObjectName("heat_treatment");
+        add(m_treatment);
         addHeading(tr("Route card"));
         add(m_card);
     }
@@ -42,7 +58,10 @@ public:
         const Plan& plan = m_session.plan();
         const UnitSystem units = m_session.presenter().units;
         const Material& material = plan.part.material;
-        m_part->showRecord(toRecord(plan.part), {}, units);
+        const Record part = toRecord(plan.part);
+        m_part->showRecord(part, {}, units);
+        m_size->showRecord(part, {}, units);
+        m_treatment->showRecord(plan.part.heatTreatment, {}, units);
         m_material->setCurrent(QString::fromStdString(material.id),
                                material.name.empty() ? tr("Pick one…") : QString::fromStdString(material.fullName()));
         m_stock->showRecord(plan.part.stock ? toRecord(*plan.part.stock) : Record(), {}, units);
@@ -63,6 +82,7 @@ private:
             plan.part.name = edited.name;
             plan.part.revision = edited.revision;
             plan.part.batchSize = edited.batchSize;
+            plan.part.size = edited.size;
         };
         m_session.edit(tr("Change the part"), change, name);
     }
@@ -89,6 +109,15 @@ private:
         m_session.edit(tr("Change the stock"), [&](Plan& plan) { plan.part.stock = stock; }, "stock." + name);
     }
 
+    void setTreatment(const std::string& name)
+    {
+        const Record values = m_treatment->values();
+        std::ignore = fromRecord<HeatTreatment>(values);
+        m_session.edit(
+            tr("Change the heat treatment"), [&](Plan& plan) { plan.part.heatTreatment = values; },
+            "heat_treatment." + name);
+    }
+
     void pickMaterial(const QString& id)
     {
         if (const Material* material = findById(m_session.library().materials, id.toStdString()))
@@ -112,6 +141,8 @@ private:
     RecordPicker* m_material;
     RecordForm* m_stock;
     TextLabel* m_mass;
+    RecordForm* m_size;
+    RecordForm* m_treatment;
     RecordForm* m_card;
 };
 

@@ -3,9 +3,11 @@
 #include "common/look.h"
 #include "costing/costing_buttons.h"
 #include "plan/findings_list.h"
+#include "plan/part_panel.h"
 #include "plan/plan_figure.h"
 #include "plan/plan_status.h"
 #include "plan/route_actions.h"
+#include "plan/route_suggestion.h"
 #include "plan/route_tree.h"
 #include "plan/sheet_view.h"
 #include "plan/side_form.h"
@@ -67,6 +69,11 @@ QWidget* PlanEditor::makeBar(QAction* showPlans, QAction* routeCard)
     layout->setContentsMargins(10, 6, 12, 6);
     layout->addWidget(buttonFor(showPlans, tr("‹ Plans")));
     layout->addSpacing(12);
+    auto* suggest = new QPushButton(tr("Su&ggest route…"));
+    suggest->setObjectName("suggest_route");
+    connect(suggest, &QPushButton::clicked, this, [this] { suggestRouteFor(m_session, this); });
+    layout->addWidget(suggest);
+    layout->addSpacing(8);
     layout->addWidget(m_actions);
     layout->addStretch(1);
     addCostingButtons(m_session, *layout);
@@ -89,15 +96,15 @@ QWidget* PlanEditor::makeMiddle()
     layout->setSpacing(0);
     layout->addWidget(figure, 1);
     layout->addWidget(hairline());
-    layout->addWidget(sheet);
+    layout->addWidget(new PartPanel(m_session, sheet));
     layout->addWidget(new FindingsList(m_session));
     return middle;
 }
 
 SideForm& PlanEditor::currentForm()
 {
-    constexpr std::array makers{makePartForm, makeOperationForm, makeStepForm, makeSetupForm};
-    const auto kind = static_cast<std::size_t>(m_session.selection().kind);
+    constexpr std::array makers{makePartForm, makeOperationForm, makeStepForm, makeSetupForm, makeFeatureForm};
+    const auto kind = m_session.feature() ? makers.size() - 1 : static_cast<std::size_t>(m_session.selection().kind);
     if (m_forms.at(kind) == nullptr) {
         m_forms.at(kind) = makers.at(kind)(m_session);
         m_side->addWidget(m_forms.at(kind));

@@ -32,7 +32,7 @@ private:
     PlanSession& m_session;
     RouteActions* m_actions;
     QStackedWidget* m_side;
-    std::array<SideForm*, 4> m_forms{}; ///< by kind of item, each built when it is first needed
+    std::array<SideForm*, 5> m_forms{}; ///< by kind of item, then the feature’s; each built when it is first needed
 };
 
 } // namespace swarf

@@ -3,6 +3,7 @@
 #include "common/dialogs.h"
 #include "common/shell.h"
 #include "model/workspace.h"
+#include "parts/part_shape.h"
 #include "report/wording.h"
 
 #include <QApplication>
@@ -50,8 +51,31 @@ const Evaluation& PlanSession::evaluation() const
 void PlanSession::select(RouteItem item)
 {
     item = nearestItem(plan(), item);
-    if (std::exchange(m_selection, item) != item)
+    const bool hadFeature = std::exchange(m_feature, std::nullopt).has_value();
+    if (std::exchange(m_selection, item) != item || hadFeature)
         emit changed();
+}
+
+void PlanSession::selectFeature(std::optional<std::size_t> row)
+{
+    row = row < plan().part.features.size() ? row : std::nullopt;
+    const bool wasInRoute = std::exchange(m_selection, {}) != RouteItem();
+    if (std::exchange(m_feature, row) != row || wasInRoute)
+        emit changed();
+}
+
+bool PlanSession::revealFeature(const std::string& id, const std::string& field)
+{
+    const List& features = plan().part.features;
+    const std::vector<FeatureFault>& faults = evaluation().shape->faults;
+    const auto fault = std::ranges::find(faults, id, &FeatureFault::id);
+    const auto named = std::ranges::find(features, id, [](const Value& feature) { return feature["id"].text(); });
+    const auto row = fault != faults.end() ? fault->row : static_cast<std::size_t>(named - features.begin());
+    if (row >= features.size())
+        return false;
+    selectFeature(row);
+    emit fieldRequested(field.empty() && fault != faults.end() ? fault->field : field);
+    return true;
 }
 
 void PlanSession::reveal(RouteItem item, const std::string& field)
@@ -83,6 +107,7 @@ void PlanSession::takeDocument()
 {
     m_plan = workspace().document() != nullptr ? workspace().document()->snapshot() : std::make_shared<Plan>();
     m_selection = {};
+    m_feature.reset();
     emit changed();
 }
 
@@ -91,6 +116,11 @@ void PlanSession::takeChange()
     const std::shared_ptr<const Plan> before = std::exchange(m_plan, workspace().document()->snapshot());
     // An undo must not change something out of sight.
     m_selection = m_editing ? nearestItem(plan(), m_selection) : changedItem(plan(), *before, m_selection);
+    const List& features = plan().part.features;
+    if (!m_editing && features != before->part.features)
+        m_feature = std::ranges::mismatch(features, before->part.features).in1 - features.begin();
+    if (m_selection != RouteItem() || m_feature >= features.size())
+        m_feature.reset();
     emit changed();
 }
 

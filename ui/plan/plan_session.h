@@ -34,6 +34,12 @@ public:
     /// Selects the item and puts the cursor in one of its fields.
     void reveal(RouteItem item, const std::string& field);
 
+    /// The row of the selected feature; there is one only while the part is the selected item.
+    [[nodiscard]] std::optional<std::size_t> feature() const { return m_feature; }
+    void selectFeature(std::optional<std::size_t> row);
+    /// Selects the feature, a faulty one of that id first, and puts the cursor in its field. False if there is none.
+    bool revealFeature(const std::string& id, const std::string& field = {});
+
     /// As `PlanDocument::edit`. Edits of the same `field` of the same item merge. Throws `Refusal`.
     void edit(const QString& text, const std::function<void(Plan&)>& change, const std::string& field = {});
     /// An edit that says which item to select afterwards. A refusal is shown, not thrown.
@@ -53,6 +59,7 @@ private:
     Shell& m_shell;
     std::shared_ptr<const Plan> m_plan;
     RouteItem m_selection;
+    std::optional<std::size_t> m_feature;
     bool m_editing = false;
 };
 

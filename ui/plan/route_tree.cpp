@@ -39,6 +39,8 @@ RouteTree::RouteTree(PlanSession& session) : m_session(session)
         if (row != nullptr && !m_refreshing)
             m_session.select(itemIn(*row));
     });
+    // The part's row is the current one already while a feature is selected.
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* row) { m_session.select(itemIn(*row)); });
     refresh();
 }
 

@@ -17,7 +17,9 @@ constexpr qsizetype longestTitle = 90;
 
 } // namespace
 
-SideForm::SideForm(PlanSession& session) : m_session(session), m_title(headingLabel({}, 1.15)->wrapping())
+SideForm::SideForm(PlanSession& session)
+    : m_session(session), m_title(headingLabel({}, 1.15)->wrapping()),
+      m_reason((new TextLabel({}, Tone::Muted))->wrapping())
 {
     m_title->setObjectName("side.title");
     auto* content = new QWidget;
@@ -25,6 +27,9 @@ SideForm::SideForm(PlanSession& session) : m_session(session), m_title(headingLa
     m_body->setContentsMargins(margin, 10, margin, margin);
     m_body->setSpacing(6);
     m_body->addWidget(m_title);
+    m_reason->setObjectName("why");
+    m_reason->hide();
+    m_body->addWidget(m_reason);
     m_body->addStretch(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -50,6 +55,12 @@ void SideForm::setTitle(const Text& title)
 {
     const QString words = m_session.words(title).simplified();
     m_title->setWords(words.size() > longestTitle ? words.left(longestTitle) + u'…' : words);
+}
+
+void SideForm::setReason(const std::string& reason)
+{
+    m_reason->setWords(QCoreApplication::translate("SideForm", "Why: %1").arg(QString::fromStdString(reason)));
+    m_reason->setVisible(!reason.empty());
 }
 
 void SideForm::addHeading(const QString& heading)

@@ -23,6 +23,8 @@ public:
 
 protected:
     void setTitle(const Text& title);
+    /// Under the title, unless it is empty.
+    void setReason(const std::string& reason);
     void addHeading(const QString& heading);
     void add(QWidget* widget);
     void addToFoot(QWidget* widget);
@@ -33,10 +35,12 @@ protected:
 
 private:
     TextLabel* m_title;
+    TextLabel* m_reason;
     QBoxLayout* m_body;
 };
 
 [[nodiscard]] SideForm* makePartForm(PlanSession& session);
+[[nodiscard]] SideForm* makeFeatureForm(PlanSession& session);
 [[nodiscard]] SideForm* makeOperationForm(PlanSession& session);
 [[nodiscard]] SideForm* makeStepForm(PlanSession& session);
 [[nodiscard]] SideForm* makeSetupForm(PlanSession& session);

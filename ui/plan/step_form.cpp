@@ -43,8 +43,7 @@ class StepForm final : public SideForm {
 
 public:
     explicit StepForm(PlanSession& session)
-        : SideForm(session), m_reason((new TextLabel({}, Tone::Muted))->wrapping()),
-          m_tool(new RecordPicker(tr("Tool"), [this] { return toolChoices(m_session, step()); })),
+        : SideForm(session), m_tool(new RecordPicker(tr("Tool"), [this] { return toolChoices(m_session, step()); })),
           m_inputs(new InputForm),
           m_fields(new RecordForm(
               fieldsOf<Step>(), {"text", "time", "auxiliary_time", "start", "features", "process", "locked"},
@@ -52,7 +51,6 @@ public:
           m_working((new TextLabel)->wrapping()), m_workingFold(new Fold(tr("Working"), m_working)),
           m_gauge(new CutGauge)
     {
-        add(m_reason);
         m_tool->setObjectName("pick.tool");
         m_toolRow = addPicker(tr("Tool"), m_tool, [this] { editTool(); });
         m_inputs->setNumbered(false);
@@ -73,8 +71,7 @@ public:
     {
         const StepResult& result = m_session.evaluation().step(place());
         setTitle(stepTitle(step()));
-        m_reason->setWords(QString::fromStdString(step().reason));
-        m_reason->setVisible(!step().reason.empty());
+        setReason(step().reason);
         showTool();
         showInputs(result);
         showFields();
@@ -184,7 +181,6 @@ private:
         editPlanCopy(this, tr("Tool"), fieldsOf<Tool>(), toRecord(*tool()), m_session.presenter().units, commit);
     }
 
-    TextLabel* m_reason;
     RecordPicker* m_tool;
     QWidget* m_toolRow = nullptr;
     InputForm* m_inputs;

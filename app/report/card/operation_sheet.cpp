@@ -55,11 +55,29 @@ void addTimes(Document& document, const Source& source, std::size_t index)
     document.fields(cells);
 }
 
-void addSketch(Document& document, const Source& source, std::size_t index)
+Text workpieceCaption(const Source& source)
+{
+    return source.options.units == UnitSystem::Inch ? msg("The work as it leaves; cut surfaces bold. Inches, Ra in µin.")
+                                                    : msg("The work as it leaves; cut surfaces bold. Millimetres, Ra in µm.");
+}
+
+/// The work takes what is left of the sheet, unless that leaves room for what follows it as well.
+void addWorkpiece(Document& document, const Source& source, const Drawing& workpiece, double following)
+{
+    constexpr double leastHeight = 40;
+    constexpr double mostHeight = 100;
+    if (workpiece.panels.empty())
+        return;
+    document.keepTogether(5 + leastHeight);
+    document.paragraph(workpieceCaption(source), smallType);
+    const double shared = document.roomLeft() - following;
+    document.drawing(workpiece, std::min(shared >= leastHeight ? shared : document.roomLeft(), mostHeight));
+}
+
+void addCuts(Document& document, const Source& source, const std::vector<std::pair<Text, Drawing>>& views)
 {
     constexpr double leastHeight = 48;
     constexpr double mostHeight = 88;
-    const std::vector<std::pair<Text, Drawing>> views = operationSketch(source, index);
     if (views.empty())
         return;
     const Text units = source.options.units == UnitSystem::Inch
@@ -73,9 +91,10 @@ void addSketch(Document& document, const Source& source, std::size_t index)
     document.drawings(views, across, std::clamp(document.roomLeft() / rows, leastHeight, mostHeight));
 }
 
-void addSetups(Document& document, const Source& source, std::size_t index)
+/// `workpiece`, if it is given, goes beside the drawing of the only set-up.
+void addSetups(Document& document, const Source& source, std::size_t index, const Drawing* workpiece)
 {
-    constexpr double leastHeight = 58;
+constexpr double leastHeight = 52;
     constexpr double mostHeight = 110;
     const std::vector<Setup>& setups = source.plan.operations[index].setups;
     for (std::size_t at = 0; at < setups.size(); ++at) {
@@ -90,8 +109,27 @@ void addSetups(Document& document, const Source& source, std::size_t index)
         for (const Text& note : setup.result->working.notes())
             document.paragraph(note, smallType);
         const double room = at + 1 < setups.size() ? leastHeight : document.roomLeft();
-        document.drawing(setup.result->drawing(), std::clamp(room, leastHeight, mostHeight));
+        const double height = std::clamp(room, leastHeight, mostHeight);
+if (workpiece != nullptr)
+ document.drawings({{workpieceCaption(source), *workpiece}, {msg("The set-up"), setup.result->drawing()}}, 2, height);
+else
+ document.drawing(setup.result->drawing(), height);
     }
+}
+
+void addDrawings(Document& document, const Source& source, std::size_t operation)
+{
+    constexpr double rowOfCuts = 57;
+    constexpr double eachSetup = 80;
+    const OperationSketch sketch = operationSketch(source, operation);
+    const auto& setups = source.evaluation.operations[operation].setups;
+    const bool besideSetup = setups.size() == 1 && setups.front()->result && sketch.cuts.empty() &&
+                             !sketch.workpiece.panels.empty() && document.roomLeft() >= eachSetup;
+    if (!besideSetup) {
+        addWorkpiece(document, source, sketch.workpiece, (sketch.cuts.empty() ? 0 : rowOfCuts) + static_cast<double>(setups.size()) * eachSetup);
+        addCuts(document, source, sketch.cuts);
+    }
+    addSetups(document, source, operation, besideSetup ? &sketch.workpiece : nullptr);
 }
 
 /// An operation that is printed alone has no route sheet to be signed off on.
@@ -126,8 +164,7 @@ void addOperationSheet(Document& document, const Source& source, std::size_t ope
     addWarnings(document, source.findings(Severity::Warning, operation));
     if (alone)
         addSignOff(document);
-    addSketch(document, source, operation);
-    addSetups(document, source, operation);
+    addDrawings(document, source, operation);
 }
 
 } // namespace swarf::card

@@ -1,3 +1,4 @@
+#include "diagram/parts/part_drawings.h"
 #include "report/card/sheets.h"
 
 namespace swarf::card {
@@ -26,16 +27,24 @@ Drawing shopView(Drawing drawing)
 
 } // namespace
 
-std::vector<std::pair<Text, Drawing>> operationSketch(const Source& source, std::size_t operation)
+OperationSketch operationSketch(const Source& source, std::size_t operation)
 {
-    std::vector<std::pair<Text, Drawing>> views;
-    const std::vector<Step>& steps = source.plan.operations[operation].steps;
-    for (std::size_t index = 0; index < steps.size(); ++index) {
-        const StepResult& cut = source.evaluation.step({operation, index});
-        if (cut.result)
-            views.emplace_back(notation("%1  %2", index + 1, stepTitle(steps[index])), shopView(cut.result->drawing()));
+    WorkpieceSketch drawn = drawWorkpiece(source.plan, *source.evaluation.shape, source.arriving[operation], operation);
+    OperationSketch sketch;
+    if (drawn.showsACut)
+        sketch.workpiece = std::move(drawn.drawing);
+    for (const std::size_t index : drawn.unshown) {
+        const Text caption = notation("%1  %2", index + 1, stepTitle(source.plan.operations[operation].steps[index]));
+        if (const std::optional<Result>& result = source.evaluation.step({operation, index}).result)
+            sketch.cuts.emplace_back(caption, shopView(result->drawing())); }
+    // One or two go beside the work, to save a sheet.
+    if (drawn.showsACut && sketch.cuts.size() <= 2) {
+        for (auto& [caption, cut] : std::exchange(sketch.cuts, {})) {
+            for (Panel& panel : cut.panels)
+                sketch.workpiece.panels.push_back({caption, std::move(panel.content), 0.5});
+        }
     }
-    return views;
+    return sketch;
 }
 
 } // namespace swarf::card

@@ -14,8 +14,14 @@ void addRouteSheet(pdf::Document& document, const Source& source);
 void addOperationSheet(pdf::Document& document, const Source& source, std::size_t operation);
 
 [[nodiscard]] pdf::Table stepTable(const Source& source, std::size_t operation);
-/// What the operation does to the work, as captioned views: one for each computed step.
-[[nodiscard]] std::vector<std::pair<Text, Drawing>> operationSketch(const Source& source, std::size_t operation);
+
+/// What an operation does to the work.
+struct OperationSketch {
+    Drawing workpiece;                          ///< no panels if it would show none of the cuts
+    std::vector<std::pair<Text, Drawing>> cuts; ///< of the computed steps that it does not show, captioned
+};
+
+[[nodiscard]] OperationSketch operationSketch(const Source& source, std::size_t operation);
 
 /// On a sheet of its own, or below the operation that is printed alone. Nothing if no step names a tool.
 void addToolList(pdf::Document& document, const Source& source);

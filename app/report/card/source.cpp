@@ -1,5 +1,6 @@
 #include "report/card/source.h"
 
+#include "diagram/parts/part_drawings.h"
 #include "report/pdf/barcode.h"
 #include "units/unit_table.h"
 #include "units/writing.h"
@@ -23,7 +24,8 @@ Text placed(const Finding& finding, const Plan& plan)
 } // namespace
 
 Source::Source(const Plan& printed, const Evaluation& evaluated, const RouteCardOptions& chosen)
-    : plan(printed), evaluation(evaluated), options(chosen), m_findings(printed.operations.size() + 1)
+    : plan(printed), evaluation(evaluated), options(chosen), arriving(arrivingWorkpieces(printed, *evaluated.shape)),
+      m_findings(printed.operations.size() + 1)
 {
     for (const Finding& finding : evaluation.findings)
         m_findings[finding.operation.value_or(plan.operations.size())].push_back(&finding);

@@ -2,6 +2,7 @@
 
 #include "planning/plan_text.h"
 #include "planning/step_kinds.h"
+#include "planning/workpiece.h"
 #include "report/route_card.h"
 
 namespace swarf::card {
@@ -24,6 +25,7 @@ public:
     const Plan& plan;
     const Evaluation& evaluation;
     const RouteCardOptions& options;
+    std::vector<Workpiece> arriving; ///< the work as it comes to each operation
 
 private:
     std::vector<std::vector<const Finding*>> m_findings; ///< by operation; the last are the plan's

@@ -1,7 +1,9 @@
 #include "cli/dispatch.h"
-#include "exchange/dxf/dxf_contour.h"
+#include "exchange/dxf/dxf_part.h"
 #include "exchange/files.h"
 #include "exchange/json.h"
+#include "parts/part_shape.h"
+#include "planning/plan.h"
 #include "report/figure_dxf.h"
 #include "support/calculating.h"
 
@@ -177,6 +179,62 @@ TEST(ContourCommand, WritesTheInputsOfAFormToolAndRefusesAFolder)
     const Outcome refused = runCommandLine({"contour", folder.path(), "--json"});
     EXPECT_EQ(refused.exitCode, 2);
     EXPECT_NE(refused.output.find("is a folder"), std::string::npos);
+}
+
+/// Each feature's designation, start and end; then any fault.
+std::string featuresIn(const QByteArray& file, const DxfContourOptions& options = {})
+{
+    const PartShape shape = shapeOf({.features = turnedPart(readDxf(file), options).features});
+    std::vector<Text> lines;
+    for (const Feature& feature : shape.features)
+        lines.push_back(notation("%1 @%2-%3", designationOf(feature), bare(feature.start), bare(feature.end())));
+    for (const FeatureFault& fault : shape.faults)
+        lines.push_back(fault.message);
+    return Presenter().plain(Text::list(lines, "; "));
+}
+
+TEST(DxfPart, FindsDiametersTapersGroovesAndChamfersInAHalfOrAWholeOutline)
+{
+    std::vector<Point> half{{0, 0},  {0, 9},   {1, 10},  {20, 10}, {20, 8}, {23, 8},
+                            {23, 15}, {40, 15}, {70, 12}, {70, 0}};
+    const char* expected = "⌀20 @0-23; ⌀30 @23-40; taper ⌀30 to ⌀24 @40-70; chamfer 1 × 45° @0-1; groove ⌀16 × 3 @20-23";
+    const QByteArray upper = linesThrough(half);
+    EXPECT_EQ(featuresIn(dxfOf(upper)), expected);
+    for (Point& corner : half)
+        corner.y = -corner.y;
+    EXPECT_EQ(featuresIn(dxfOf(upper + linesThrough(half))), expected);
+}
+
+TEST(DxfPart, TakesTheBoreOfASectionInInches)
+{
+    const QByteArray section = linesThrough({{0, 0.5}, {0, 1}, {2, 1}, {2, 0.25}, {1, 0.25}, {1, 0.5}, {0, 0.5}});
+    EXPECT_EQ(featuresIn(dxfOf(section), {.unit = oneInch}), "⌀50.8 @0-50.8; ⌀25.4 @0-25.4; ⌀12.7 @25.4-50.8");
+}
+
+TEST(DxfPart, SaysWhatBecameOfEachArc)
+{
+    // A fillet in the shoulder, a radius on its edge, and a ball end: 15 · (1 − cos 7.5°) = 0.128.
+    const QByteArray file = dxfOf(line({0, 10}, {18, 10}) + "0 ARC 8 0 10 18 20 12 40 2 50 270 51 360 " +
+                                  line({20, 12}, {20, 14}) + "0 ARC 8 0 10 21 20 14 40 1 50 90 51 180 " +
+                                  line({21, 15}, {40, 15}) + "0 ARC 8 0 10 40 20 0 40 15 50 0 51 90 ");
+    const std::string features = featuresIn(file);
+    EXPECT_TRUE(features.starts_with("⌀20 @0-20; ⌀30 @20-40; taper ⌀30 to ⌀28.978 @40-43.882")) << features;
+    EXPECT_TRUE(features.ends_with("chamfer 1 × 45° @20-21")) << features;
+    const std::string remarks = Presenter().plain(Text::list(turnedPart(readDxf(file)).remarks));
+    for (const char* words : {"fillet R2 at 18 mm", "radius R1 at 20 mm", "R15 at 40 mm was taken as 6 tapers, up to 0.128"})
+        EXPECT_NE(remarks.find(words), std::string::npos) << remarks;
+}
+
+TEST(DxfPart, GoesFromTheCommandLineToARoute)
+{
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("pin.dxf"), dxfOf(linesThrough({{0, 10}, {30, 10}, {30, 15}, {40, 15}})));
+    const QString database = "--db=" + folder.filePath("swarf.db");
+    const QString part = folder.filePath("pin.json");
+    ASSERT_EQ(runCommandLine({"part", "from-dxf", folder.filePath("pin.dxf"), "-o", part, database}).exitCode, 0);
+    EXPECT_EQ(parseJson(readFile(part).toStdString(), "file")["part"]["features"].list().size(), 2U);
+    ASSERT_EQ(runCommandLine({"part", "from-dxf", folder.filePath("pin.dxf"), "-o", part, "--material", "EN8", database}).exitCode, 0);
+    EXPECT_EQ(runCommandLine({"plan", "suggest", part, "-o", folder.filePath("route.json"), database}).exitCode, 0);
 }
 
 } // namespace

@@ -43,9 +43,7 @@ QStringList routeRows(const QWidget& window)
     return rows;
 }
 
-void typeInCell(QWidget& window, int row, int column, const QString& text)
-{
-    auto& sheet = find<QTableView>(window, "sheet");
+void typeInCell(QWidget& window, int row, int column, const QString& text, const QString& table) { auto& sheet = find<QTableView>(window, table);
     QTest::mouseClick(sheet.viewport(), Qt::LeftButton, {},
                       sheet.visualRect(sheet.model()->index(row, column)).center());
     QTest::keyClick(&sheet, Qt::Key_F2);
@@ -56,9 +54,7 @@ void typeInCell(QWidget& window, int row, int column, const QString& text)
     settle();
 }
 
-QString cellText(const QWidget& window, int row, int column)
-{
-    return find<QTableView>(window, "sheet").model()->index(row, column).data().toString();
+QString cellText(const QWidget& window, int row, int column, const QString& table) { return find<QTableView>(window, table).model()->index(row, column).data().toString();
 }
 
 } // namespace swarf::test

@@ -20,7 +20,7 @@ void selectRow(QWidget& window, const QString& text);
 [[nodiscard]] QStringList routeRows(const QWidget& window);
 
 /// Types into a cell of the table, and presses Return.
-void typeInCell(QWidget& window, int row, int column, const QString& text);
-[[nodiscard]] QString cellText(const QWidget& window, int row, int column);
+void typeInCell(QWidget& window, int row, int column, const QString& text, const QString& table = "sheet");
+[[nodiscard]] QString cellText(const QWidget& window, int row, int column, const QString& table = "sheet");
 
 } // namespace swarf::test
