@@ -81,7 +81,8 @@ SWARF_BENCHMARK(featureKeystroke)
     window.resize(1366, 768);
     window.show();
     window.findChild<QTableView*>("feature_table")->selectRow(4);
-    report({"keystroke to repaint, a feature of a part of 30", keystrokeMilliseconds(window, "diameter"), frameMilliseconds,
+    report({"keystroke to repaint, a feature of a part of 30", keystrokeMilliseconds(window, "diameter"),
+            frameMilliseconds,
             "reading the part: " + inMilliseconds(medianMilliseconds(11, [&] { std::ignore = shapeOf(plan.part); }))});
 }
 

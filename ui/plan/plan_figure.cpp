@@ -149,7 +149,7 @@ QString PlanFigure::hint() const
         return tr("Press “+ Step” and say what is done here.");
     const bool cuts = item.kind == RouteItem::Kind::Step ? steps[item.index].isComputed()
                                                          : std::ranges::any_of(steps, &Step::isComputed);
-    return cuts ? tr("Type the step’s sizes, on the right. Tool, feed and speed follow.")
+    return cuts ? tr("Type what the step still lacks, on the right. Tool, feed and speed follow from its sizes.")
                 : tr("This work is timed by hand, so it has no drawing.");
 }
 

@@ -57,8 +57,9 @@ void addTimes(Document& document, const Source& source, std::size_t index)
 
 Text workpieceCaption(const Source& source)
 {
-    return source.options.units == UnitSystem::Inch ? msg("The work as it leaves; cut surfaces bold. Inches, Ra in µin.")
-                                                    : msg("The work as it leaves; cut surfaces bold. Millimetres, Ra in µm.");
+    return source.options.units == UnitSystem::Inch
+               ? msg("The work as it leaves; cut surfaces bold. Inches, Ra in µin.")
+               : msg("The work as it leaves; cut surfaces bold. Millimetres, Ra in µm.");
 }
 
 /// The work takes what is left of the sheet, unless that leaves room for what follows it as well.
@@ -94,7 +95,7 @@ void addCuts(Document& document, const Source& source, const std::vector<std::pa
 /// `workpiece`, if it is given, goes beside the drawing of the only set-up.
 void addSetups(Document& document, const Source& source, std::size_t index, const Drawing* workpiece)
 {
-constexpr double leastHeight = 52;
+    constexpr double leastHeight = 52;
     constexpr double mostHeight = 110;
     const std::vector<Setup>& setups = source.plan.operations[index].setups;
     for (std::size_t at = 0; at < setups.size(); ++at) {
@@ -110,10 +111,11 @@ constexpr double leastHeight = 52;
             document.paragraph(note, smallType);
         const double room = at + 1 < setups.size() ? leastHeight : document.roomLeft();
         const double height = std::clamp(room, leastHeight, mostHeight);
-if (workpiece != nullptr)
- document.drawings({{workpieceCaption(source), *workpiece}, {msg("The set-up"), setup.result->drawing()}}, 2, height);
-else
- document.drawing(setup.result->drawing(), height);
+        if (workpiece != nullptr)
+            document.drawings({{workpieceCaption(source), *workpiece}, {msg("The set-up"), setup.result->drawing()}}, 2,
+                              height);
+        else
+            document.drawing(setup.result->drawing(), height);
     }
 }
 
@@ -126,7 +128,8 @@ void addDrawings(Document& document, const Source& source, std::size_t operation
     const bool besideSetup = setups.size() == 1 && setups.front()->result && sketch.cuts.empty() &&
                              !sketch.workpiece.panels.empty() && document.roomLeft() >= eachSetup;
     if (!besideSetup) {
-        addWorkpiece(document, source, sketch.workpiece, (sketch.cuts.empty() ? 0 : rowOfCuts) + static_cast<double>(setups.size()) * eachSetup);
+        addWorkpiece(document, source, sketch.workpiece,
+                     (sketch.cuts.empty() ? 0 : rowOfCuts) + static_cast<double>(setups.size()) * eachSetup);
         addCuts(document, source, sketch.cuts);
     }
     addSetups(document, source, operation, besideSetup ? &sketch.workpiece : nullptr);

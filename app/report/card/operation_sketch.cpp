@@ -36,7 +36,8 @@ OperationSketch operationSketch(const Source& source, std::size_t operation)
     for (const std::size_t index : drawn.unshown) {
         const Text caption = notation("%1  %2", index + 1, stepTitle(source.plan.operations[operation].steps[index]));
         if (const std::optional<Result>& result = source.evaluation.step({operation, index}).result)
-            sketch.cuts.emplace_back(caption, shopView(result->drawing())); }
+            sketch.cuts.emplace_back(caption, shopView(result->drawing()));
+    }
     // One or two go beside the work, to save a sheet.
     if (drawn.showsACut && sketch.cuts.size() <= 2) {
         for (auto& [caption, cut] : std::exchange(sketch.cuts, {})) {

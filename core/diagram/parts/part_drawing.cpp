@@ -71,7 +71,7 @@ Drawing drawTurnedPart(const PartShape& shape, const FeatureMarks& marks)
         }
     }
     scene.dimension({}, {shape.length(), 0_mm}, Side::Below, bare(shape.length()));
-addTurnedDetails(scene, body, shape, marks);
+    addTurnedDetails(scene, body, shape, marks);
     Drawing drawing;
     drawing.add({}, std::move(scene));
     addCrossSections(drawing, body, shape, marks);

@@ -150,7 +150,8 @@ private:
             return std::ranges::any_of((m_feature.isInternal() ? m_body.inside : m_body.outside).spans(), endsThere);
         };
         const auto measuresIt = [&](const Scene::Distance& size) {
-            return abs(Length(size.from.x) - m_feature.start) < sameWithin && abs(Length(size.to.x) - m_feature.end()) < sameWithin;
+            return abs(Length(size.from.x) - m_feature.start) < sameWithin &&
+                   abs(Length(size.to.x) - m_feature.end()) < sameWithin;
         };
         if (std::ranges::none_of(m_scene.distances, measuresIt))
             m_scene.dimension({m_feature.start, foot}, {m_feature.end(), foot}, Side::Below, bare(m_feature.length),

@@ -171,7 +171,7 @@ private:
     {
         const Profile& profile = internal ? m_piece.inside : m_piece.outside;
         std::vector<std::pair<const Step*, Length>> named;
- std::vector<Span> measured;
+        std::vector<Span> measured;
         for (const Span& span : profile.spans()) {
             const Step* step = stepOf(span.maker);
             if (step == nullptr)
@@ -179,7 +179,8 @@ private:
             addSurface(scene, span, internal, style::cutSurface, {});
             addShoulders(scene, profile, span, internal);
             const std::optional<std::size_t> index = featureUnder(span, internal);
-            const bool chamfer = index && m_shape.features[*index].type == FeatureType::Chamfer && span.largest() > span.smallest();
+            const bool chamfer =
+                index && m_shape.features[*index].type == FeatureType::Chamfer && span.largest() > span.smallest();
             if (!chamfer)
                 measured.push_back(span);
             if (!chamfer && std::ranges::count(named, std::pair(step, span.largest())) > 0)
@@ -188,8 +189,9 @@ private:
             const Point at = middleOf(chamfer ? span : span.between(span.from, span.from + 0.7 * span.length()));
             const Side nearerEnd = span.from + span.to > profile.left() + profile.right() ? Side::Right : Side::Left;
             scene.note({at.x, chamfer && !internal ? -at.y : at.y}, calloutOf(span, *step, index),
-                       internal || chamfer ? nearerEnd : Side::Above); }
- addLengths(scene, measured, internal);
+                       internal || chamfer ? nearerEnd : Side::Above);
+        }
+        addLengths(scene, measured, internal);
     }
 
     /// The size between two sides, with the limits of a face that has them once it is there.

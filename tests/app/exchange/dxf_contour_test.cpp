@@ -195,9 +195,9 @@ std::string featuresIn(const QByteArray& file, const DxfContourOptions& options 
 
 TEST(DxfPart, FindsDiametersTapersGroovesAndChamfersInAHalfOrAWholeOutline)
 {
-    std::vector<Point> half{{0, 0},  {0, 9},   {1, 10},  {20, 10}, {20, 8}, {23, 8},
-                            {23, 15}, {40, 15}, {70, 12}, {70, 0}};
-    const char* expected = "⌀20 @0-23; ⌀30 @23-40; taper ⌀30 to ⌀24 @40-70; chamfer 1 × 45° @0-1; groove ⌀16 × 3 @20-23";
+    std::vector<Point> half{{0, 0}, {0, 9}, {1, 10}, {20, 10}, {20, 8}, {23, 8}, {23, 15}, {40, 15}, {70, 12}, {70, 0}};
+    const char* expected =
+        "⌀20 @0-23; ⌀30 @23-40; taper ⌀30 to ⌀24 @40-70; chamfer 1 × 45° @0-1; groove ⌀16 × 3 @20-23";
     const QByteArray upper = linesThrough(half);
     EXPECT_EQ(featuresIn(dxfOf(upper)), expected);
     for (Point& corner : half)
@@ -221,7 +221,8 @@ TEST(DxfPart, SaysWhatBecameOfEachArc)
     EXPECT_TRUE(features.starts_with("⌀20 @0-20; ⌀30 @20-40; taper ⌀30 to ⌀28.978 @40-43.882")) << features;
     EXPECT_TRUE(features.ends_with("chamfer 1 × 45° @20-21")) << features;
     const std::string remarks = Presenter().plain(Text::list(turnedPart(readDxf(file)).remarks));
-    for (const char* words : {"fillet R2 at 18 mm", "radius R1 at 20 mm", "R15 at 40 mm was taken as 6 tapers, up to 0.128"})
+    for (const char* words :
+         {"fillet R2 at 18 mm", "radius R1 at 20 mm", "R15 at 40 mm was taken as 6 tapers, up to 0.128"})
         EXPECT_NE(remarks.find(words), std::string::npos) << remarks;
 }
 
@@ -233,7 +234,10 @@ TEST(DxfPart, GoesFromTheCommandLineToARoute)
     const QString part = folder.filePath("pin.json");
     ASSERT_EQ(runCommandLine({"part", "from-dxf", folder.filePath("pin.dxf"), "-o", part, database}).exitCode, 0);
     EXPECT_EQ(parseJson(readFile(part).toStdString(), "file")["part"]["features"].list().size(), 2U);
-    ASSERT_EQ(runCommandLine({"part", "from-dxf", folder.filePath("pin.dxf"), "-o", part, "--material", "EN8", database}).exitCode, 0);
+    ASSERT_EQ(
+        runCommandLine({"part", "from-dxf", folder.filePath("pin.dxf"), "-o", part, "--material", "EN8", database})
+            .exitCode,
+        0);
     EXPECT_EQ(runCommandLine({"plan", "suggest", part, "-o", folder.filePath("route.json"), database}).exitCode, 0);
 }
 

@@ -79,7 +79,9 @@ TEST(WorkpieceSketch, GivesAnOperationOnlyItsOwnSizes)
 {
     const Plan plan = suggestRoute(partPlan("pump-shaft.json"), library());
     const auto operationThat = [&](const char* process) {
-        const auto does = [&](const Operation& each) { return std::ranges::count(each.steps, process, &Step::process) > 0; };
+        const auto does = [&](const Operation& each) {
+            return std::ranges::count(each.steps, process, &Step::process) > 0;
+        };
         return static_cast<std::size_t>(std::ranges::find_if(plan.operations, does) - plan.operations.begin());
     };
     const std::string turned = sketchTexts(plan, operationThat("facing"));

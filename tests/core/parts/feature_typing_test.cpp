@@ -1,3 +1,4 @@
+#include "base/presenter.h"
 #include "parts/feature_editing.h"
 #include "parts/feature_typing.h"
 #include "parts/part_shape.h"
@@ -63,7 +64,8 @@ TEST(FeatureTyping, ASizeReadsBackAsItIsWritten)
 {
     for (const char* line : {"30k6 x 9", "30 +0.05/-0.02 x 9", "M24x2-6g x 9", "keyway 8N9 x 4 x 9", "chamfer 2"}) {
         const Record feature = typedFeature(line, {}, UnitSystem::Metric);
-        EXPECT_TRUE(withSizeText(feature, sizeText(feature, UnitSystem::Metric), UnitSystem::Metric) == feature) << line;
+        EXPECT_TRUE(withSizeText(feature, sizeText(feature, UnitSystem::Metric), UnitSystem::Metric) == feature)
+            << line;
     }
 }
 

@@ -66,8 +66,8 @@ TEST_F(PartEditorTest, AShaftIsTypedAsItIsDrawnAndGetsARoute)
     click(window, "new_plan");
     pick(window, "pick.material", "EN8");
     screenshot(window, "part-empty");
-    for (const char* line : {"28h9 x 50 Ra 3.2", "keyway 8N9 x 4 x 36", "30k6 x 25 Ra 0.8", "40 x 60", "30k6 x 25 Ra 0.8",
-                             "groove 20 x 3", "M24x2 x 22", "chamfer 1.5"})
+    for (const char* line : {"28h9 x 50 Ra 3.2", "keyway 8N9 x 4 x 36", "30k6 x 25 Ra 0.8", "40 x 60",
+                             "30k6 x 25 Ra 0.8", "groove 20 x 3", "M24x2 x 22", "chamfer 1.5"})
         enter(line);
     EXPECT_EQ(shape().length(), 185_mm);
     EXPECT_TRUE(shape().faults.empty());
@@ -198,10 +198,9 @@ TEST_F(PartEditorTest, TheShopIsRememberedAndARouteIsReplacedOnlyWhenAgreed)
 
 TEST_F(PartEditorTest, ALayerOfADxfIsPreviewedAndTaken)
 {
-    writeFile(window.file("pin.dxf"),
-              QByteArray("0 SECTION 2 ENTITIES 0 LINE 8 pin 10 0 20 10 11 50 21 10 "
-                         "0 LINE 8 sleeve 10 0 20 20 11 30 21 20 0 ENDSEC 0 EOF ")
-                  .replace(' ', '\n'));
+    writeFile(window.file("pin.dxf"), QByteArray("0 SECTION 2 ENTITIES 0 LINE 8 pin 10 0 20 10 11 50 21 10 "
+                                                 "0 LINE 8 sleeve 10 0 20 20 11 30 21 20 0 ENDSEC 0 EOF ")
+                                          .replace(' ', '\n'));
     click(window, "new_plan");
     whenAskedForFile(window.file("pin.dxf"));
     whenDialogOpens([](QWidget& dialog) {

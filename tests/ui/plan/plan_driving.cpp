@@ -43,7 +43,9 @@ QStringList routeRows(const QWidget& window)
     return rows;
 }
 
-void typeInCell(QWidget& window, int row, int column, const QString& text, const QString& table) { auto& sheet = find<QTableView>(window, table);
+void typeInCell(QWidget& window, int row, int column, const QString& text, const QString& table)
+{
+    auto& sheet = find<QTableView>(window, table);
     QTest::mouseClick(sheet.viewport(), Qt::LeftButton, {},
                       sheet.visualRect(sheet.model()->index(row, column)).center());
     QTest::keyClick(&sheet, Qt::Key_F2);
@@ -54,7 +56,9 @@ void typeInCell(QWidget& window, int row, int column, const QString& text, const
     settle();
 }
 
-QString cellText(const QWidget& window, int row, int column, const QString& table) { return find<QTableView>(window, table).model()->index(row, column).data().toString();
+QString cellText(const QWidget& window, int row, int column, const QString& table)
+{
+    return find<QTableView>(window, table).model()->index(row, column).data().toString();
 }
 
 } // namespace swarf::test
