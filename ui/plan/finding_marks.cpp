@@ -18,6 +18,11 @@ Tone toneOf(Severity severity)
     return severity == Severity::Warning ? Tone::Warning : Tone::Muted;
 }
 
+bool onlyLacksRoute(const Plan& plan, const Finding& finding)
+{
+    return plan.operations.empty() && finding.code == std::string_view("unmachined");
+}
+
 FindingMark markOf(const PlanSession& session, RouteItem item)
 {
     constexpr qsizetype mostInToolTip = 5;
@@ -26,7 +31,7 @@ FindingMark markOf(const PlanSession& session, RouteItem item)
     QStringList messages;
     for (const Finding& finding : findings) {
         const bool within = item.kind == RouteItem::Kind::Operation && finding.operation == item.operation;
-        if (finding.severity == Severity::Note || !(within || itemOf(finding) == item))
+        if (finding.severity == Severity::Note || onlyLacksRoute(session.plan(), finding) || !(within || itemOf(finding) == item))
             continue;
         worst = std::min(worst, finding.severity);
         if (messages.size() < mostInToolTip)

@@ -15,6 +15,9 @@ struct FindingMark {
 [[nodiscard]] QString signOf(Severity severity);
 [[nodiscard]] Tone toneOf(Severity severity);
 
+/// A part that has just been described is not at fault for having no route yet.
+[[nodiscard]] bool onlyLacksRoute(const Plan& plan, const Finding& finding);
+
 /// An operation's mark covers its steps and set-ups.
 [[nodiscard]] FindingMark markOf(const PlanSession& session, RouteItem item);
 

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t mostShown = 20;
 constexpr int mostLines = 8;
-constexpr std::string_view unmachined = "unmachined";
+
 
 } // namespace
 
@@ -51,8 +51,7 @@ void FindingsList::resizeEvent(QResizeEvent* event)
 void FindingsList::refresh()
 {
     m_shown = m_session.evaluation().findings;
-    if (m_session.plan().operations.empty())
-        offerRoute();
+    offerRoute();
     // Those of the selected item lead, since that is what the planner is working on.
     const auto rank = [this](const Finding& finding) {
         return std::pair(itemOf(finding) != m_session.selection(), finding.severity);
@@ -73,13 +72,13 @@ void FindingsList::refresh()
     updateGeometry();
 }
 
-/// A part that has just been described is not at fault for having no route yet.
+/// One line in place of a finding for each feature; its fix has nothing to apply, since it asks first.
 void FindingsList::offerRoute()
 {
-    const std::size_t count = std::erase_if(m_shown, [](const Finding& finding) { return finding.code == unmachined; });
+    const std::size_t count = std::erase_if(m_shown, [this](const Finding& finding) { return onlyLacksRoute(m_session.plan(), finding); });
     if (count > 0)
         m_shown.push_back({.severity = Severity::Note,
-                           .code = unmachined.data(),
+                           .code = "unmachined",
                            .message = msg("No operation makes the part’s features yet."),
                            .fix = Fix{msg("Suggest route…")}});
 }

@@ -46,7 +46,7 @@ public:
         add(m_mass);
         addHeading(tr("If it is milled from a block"));
         add(m_size);
-        addHeading(tr("Heat treatment"));
+        addHeading(tr("If it is heat treated"));
         m_treatment->setObjectName("heat_treatment");
         add(m_treatment);
         addHeading(tr("Route card"));
@@ -66,8 +66,8 @@ public:
                                material.name.empty() ? tr("Pick one…") : QString::fromStdString(material.fullName()));
         m_stock->showRecord(plan.part.stock ? toRecord(*plan.part.stock) : Record(), {}, units);
         const Evaluation& evaluation = m_session.evaluation();
-        m_mass->setVisible(evaluation.stockMass.has_value());
-        m_mass->setWords(
+        m_mass->setVisible(evaluation.stockMass || !plan.part.features.empty());
+ m_mass->setWords(!evaluation.stockMass ? msg("Or leave it to “Suggest route”.") :
             msg("%1, which costs %2", evaluation.stockMass.value_or(Mass()), moneyText(evaluation.materialCost, plan)),
             m_session.presenter());
         m_card->showRecord(toRecord(plan), {}, units);

@@ -17,6 +17,18 @@ Text withDepth(const Feature& feature)
     return feature.through ? msg("%1 through", designation) : msg("%1, %2 deep", designation, bare(feature.depth));
 }
 
+/// Where room is short and the drawing shows what it is, without the word.
+Text shortName(const Feature& feature)
+{
+    if (feature.type == FeatureType::Chamfer)
+        return notation("%1 × %2", bare(feature.length), feature.angle);
+    if (feature.type == FeatureType::Groove && !feature.hasOwnTolerance())
+        return notation("⌀%1 × %2", bare(feature.diameter), bare(feature.length));
+    if (feature.type == FeatureType::Keyway && feature.deviations.empty())
+        return notation("%1 × %2", Text::list({bare(feature.width), feature.fit.empty() ? Text() : textOf(feature.fit)}, " "), bare(feature.depth));
+    return withDepth(feature);
+}
+
 Text deviationsOf(const SizeLimits& limits)
 {
     if (limits.upper == -limits.lower)
@@ -49,9 +61,7 @@ Text roughnessText(Roughness roughness)
 
 Text drawnCallout(const Feature& feature)
 {
-    const Text size = feature.type == FeatureType::Chamfer ? notation("%1 × %2", bare(feature.length), feature.angle)
-                                                           : withDepth(feature);
-    return Text::list({size, feature.roughness ? roughnessText(*feature.roughness) : Text()}, "\n");
+    return Text::list({shortName(feature), feature.roughness ? roughnessText(*feature.roughness) : Text()}, "\n");
 }
 
 Text shopCallout(const Feature& feature, const Demand& demand)

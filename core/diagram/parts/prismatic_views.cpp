@@ -306,9 +306,10 @@ Drawing drawPrismatic(const PrismaticWork& work)
     const std::vector<Cavity> cavities = cavitiesOf(work);
     std::set<PartSide> shown;
     Drawing drawing;
-    for (const PartSide side : sidesToShow(work))
-        drawing.add(titles.at(static_cast<std::size_t>(side)), View(work, cavities, side).draw(shown),
-                    drawing.panels.empty() ? 1 : 0.6);
+    for (const PartSide side : sidesToShow(work)) {
+        const auto [across, upwards] = work.shape.extentOf(side);
+        drawing.add(titles.at(static_cast<std::size_t>(side)), View(work, cavities, side).draw(shown), std::sqrt(across.value() * upwards.value()));
+    }
     return drawing;
 }
 
