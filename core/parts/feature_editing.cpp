@@ -185,6 +185,9 @@ Record usualFeature(FeatureType type, const List& earlier, const std::vector<Len
         feature.merge(usualTurnedSizes(type, earlier));
     if (type < Type::Holes)
         followOn(feature, earlier);
+    // With no next line to give it its other wall, a groove goes into the last diameter.
+    if (const std::optional<Place> last = lastOf(earlier, false); last && type == Type::Groove)
+        feature.set("start", roundDownTo((last->start + last->end) / 2, 1_mm).value());
     return feature;
 }
 

@@ -31,7 +31,8 @@ FindingMark markOf(const PlanSession& session, RouteItem item)
     QStringList messages;
     for (const Finding& finding : findings) {
         const bool within = item.kind == RouteItem::Kind::Operation && finding.operation == item.operation;
-        if (finding.severity == Severity::Note || onlyLacksRoute(session.plan(), finding) || !(within || itemOf(finding) == item))
+        if (finding.severity == Severity::Note || onlyLacksRoute(session.plan(), finding) ||
+            !(within || itemOf(finding) == item))
             continue;
         worst = std::min(worst, finding.severity);
         if (messages.size() < mostInToolTip)

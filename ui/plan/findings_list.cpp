@@ -14,7 +14,6 @@ namespace {
 constexpr std::size_t mostShown = 20;
 constexpr int mostLines = 8;
 
-
 } // namespace
 
 FindingsList::FindingsList(PlanSession& session)
@@ -75,7 +74,8 @@ void FindingsList::refresh()
 /// One line in place of a finding for each feature; its fix has nothing to apply, since it asks first.
 void FindingsList::offerRoute()
 {
-    const std::size_t count = std::erase_if(m_shown, [this](const Finding& finding) { return onlyLacksRoute(m_session.plan(), finding); });
+    const std::size_t count =
+        std::erase_if(m_shown, [this](const Finding& finding) { return onlyLacksRoute(m_session.plan(), finding); });
     if (count > 0)
         m_shown.push_back({.severity = Severity::Note,
                            .code = "unmachined",

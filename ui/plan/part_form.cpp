@@ -67,9 +67,10 @@ public:
         m_stock->showRecord(plan.part.stock ? toRecord(*plan.part.stock) : Record(), {}, units);
         const Evaluation& evaluation = m_session.evaluation();
         m_mass->setVisible(evaluation.stockMass || !plan.part.features.empty());
- m_mass->setWords(!evaluation.stockMass ? msg("Or leave it to “Suggest route”.") :
-            msg("%1, which costs %2", evaluation.stockMass.value_or(Mass()), moneyText(evaluation.materialCost, plan)),
-            m_session.presenter());
+        m_mass->setWords(!evaluation.stockMass ? msg("Or leave it to “Suggest route”.")
+                                               : msg("%1, which costs %2", evaluation.stockMass.value_or(Mass()),
+                                                     moneyText(evaluation.materialCost, plan)),
+                         m_session.presenter());
         m_card->showRecord(toRecord(plan), {}, units);
     }
 

@@ -161,7 +161,7 @@ void PartPanel::refresh()
     if (routeCameOrWent || m_session.feature())
         m_tabs->setCurrentIndex(hasRoute && !m_session.feature() ? RoutePage : FeaturePage);
     m_remove->setEnabled(m_session.feature().has_value());
- m_entry->setVisible(m_session.plan().part.size.empty());
+    m_entry->setVisible(m_session.plan().part.size.empty());
     showPage();
 }
 

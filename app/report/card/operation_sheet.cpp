@@ -124,11 +124,12 @@ void addDrawings(Document& document, const Source& source, std::size_t operation
     constexpr double rowOfCuts = 57;
     constexpr double eachSetup = 80;
     // With less than this the work would be cramped, and the set-up starts another sheet anyway.
-constexpr double roomAlone = 62;
-const OperationSketch sketch = operationSketch(source, operation);
+    constexpr double roomAlone = 62;
+    const OperationSketch sketch = operationSketch(source, operation);
     const auto& setups = source.evaluation.operations[operation].setups;
     const bool besideSetup = setups.size() == 1 && setups.front()->result && sketch.cuts.empty() &&
-                             !sketch.workpiece.panels.empty() && (document.roomLeft() >= eachSetup || document.roomLeft() < roomAlone);
+                             !sketch.workpiece.panels.empty() &&
+                             (document.roomLeft() >= eachSetup || document.roomLeft() < roomAlone);
     if (!besideSetup) {
         addWorkpiece(document, source, sketch.workpiece,
                      (sketch.cuts.empty() ? 0 : rowOfCuts) + static_cast<double>(setups.size()) * eachSetup);

@@ -25,7 +25,9 @@ Text shortName(const Feature& feature)
     if (feature.type == FeatureType::Groove && !feature.hasOwnTolerance())
         return notation("⌀%1 × %2", bare(feature.diameter), bare(feature.length));
     if (feature.type == FeatureType::Keyway && feature.deviations.empty())
-        return notation("%1 × %2", Text::list({bare(feature.width), feature.fit.empty() ? Text() : textOf(feature.fit)}, " "), bare(feature.depth));
+        return notation("%1 × %2",
+                        Text::list({bare(feature.width), feature.fit.empty() ? Text() : textOf(feature.fit)}, " "),
+                        bare(feature.depth));
     return withDepth(feature);
 }
 

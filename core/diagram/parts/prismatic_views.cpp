@@ -308,7 +308,8 @@ Drawing drawPrismatic(const PrismaticWork& work)
     Drawing drawing;
     for (const PartSide side : sidesToShow(work)) {
         const auto [across, upwards] = work.shape.extentOf(side);
-        drawing.add(titles.at(static_cast<std::size_t>(side)), View(work, cavities, side).draw(shown), std::sqrt(across.value() * upwards.value()));
+        drawing.add(titles.at(static_cast<std::size_t>(side)), View(work, cavities, side).draw(shown),
+                    std::sqrt(across.value() * upwards.value()));
     }
     return drawing;
 }

@@ -133,9 +133,12 @@ private:
                                ? msg("%1 to %2", size(span.fromDiameter), size(span.toDiameter))
                                : size(span.fromDiameter);
         const auto threadsIt = [&](const Feature& thread) {
-            return thread.type == FeatureType::Thread && thread.start < span.to && thread.end() > span.from && abs(thread.diameter - span.largest()) < 1.5 * *thread.pitch;
+            return thread.type == FeatureType::Thread && thread.start < span.to && thread.end() > span.from &&
+                   abs(thread.diameter - span.largest()) < 1.5 * *thread.pitch;
         };
-        return std::ranges::any_of(m_shape.features, threadsIt) ? sizes : Text::list({sizes, interimRoughness(step.process)}, "\n");
+        return std::ranges::any_of(m_shape.features, threadsIt)
+                   ? sizes
+                   : Text::list({sizes, interimRoughness(step.process)}, "\n");
     }
 
     /// In a lathe, one chain from the face that the tool has touched to each place where a cut ends.
@@ -181,7 +184,7 @@ private:
                 continue;
             addSurface(scene, span, internal, style::cutSurface, {});
             if (m_operation.end && step->calc != "grinding.cylindrical")
- addShoulders(scene, profile, span, internal);
+                addShoulders(scene, profile, span, internal);
             const std::optional<std::size_t> index = featureUnder(span, internal);
             const bool chamfer =
                 index && m_shape.features[*index].type == FeatureType::Chamfer && span.largest() > span.smallest();
