@@ -7,6 +7,7 @@
 #include "library/provenance.h"
 #include "library/tool_life.h"
 #include "machining/cut_blocks.h"
+#include "parts/rule_tables.h"
 #include "planning/proven_cuts.h"
 #include "units/rounding.h"
 
@@ -156,7 +157,7 @@ private:
         // A feed above 5/8 of the nose radius cuts a thread, not a surface.
         const Length nose = m_context.tool != nullptr ? m_context.tool->noseRadius.value_or(0_mm) : 0_mm;
         if (feed && nose > 0_mm)
-            feed = std::min(*feed, Feed(0.625 * nose));
+            feed = std::min(*feed, Feed(rule("nose_feed_share") * nose));
         m_out.offer("feed", feed, origin(rough ? "rough_feed" : "finish_feed"));
         offerSpeed(toolKind, "turn_speed");
         offerDepth();

@@ -109,7 +109,7 @@ private:
         // A slender bar cannot take a roughing feed.
         if (tool() != nullptr && tool()->kind == "boring" && m_step.process == "rough_boring")
             most = std::min(most.value_or(1_mm_rev),
-                            Feed(std::max(0.012 * tool()->shankDiameter.value_or(6_mm), 0.06_mm)));
+                            Feed(std::max(rule("boring_feed_share") * tool()->shankDiameter.value_or(6_mm), 0.06_mm)));
         if (!most || !m_result.feed || *m_result.feed <= *most)
             return false;
         m_step.inputs.set("feed", std::max(roundDownTo(*most, 0.005_mm_rev), 0.01_mm_rev).value());
