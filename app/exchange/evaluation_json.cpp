@@ -78,6 +78,8 @@ Record findingRecord(const Plan& plan, const Finding& finding, const Presenter& 
         record.set("step", static_cast<int>(*finding.step) + 1);
     if (finding.setup)
         record.set("setup", static_cast<int>(*finding.setup) + 1);
+    if (!finding.feature.empty())
+        record.set("feature", finding.feature);
     if (!finding.input.empty())
         record.set("input", finding.input);
     record.set("message", presenter.plain(finding.message));
