@@ -20,7 +20,8 @@ CostSheetRequest invokedRequest(const Invocation& invocation)
     }
     if (invocation.has("margin")) {
         const QString margin = invocation.option("margin").trimmed();
-        given.set("margin", (margin.endsWith(u'%') ? margin : margin + u'%').toStdString());
+        const bool bareNumber = !margin.isEmpty() && margin.back().isDigit();
+        given.set("margin", (bareNumber ? margin + u'%' : margin).toStdString());
     }
     if (invocation.has("bar-length"))
         given.set("bar_length", invocation.option("bar-length").toStdString());
