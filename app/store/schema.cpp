@@ -32,6 +32,8 @@ const std::vector<Migration>& schemaMigrations()
             edition INTEGER NOT NULL,
             saved_at TEXT NOT NULL,
             deleted_at TEXT))",
+        // A search reads this alone, in the order of its answer.
+        "CREATE INDEX plans_by_time ON plans (saved_at, id, deleted_at, search_text)",
         // Apart from the list, so that a search does not read the plans themselves.
         R"(CREATE TABLE plan_bodies (
             plan INTEGER PRIMARY KEY REFERENCES plans ON DELETE CASCADE,

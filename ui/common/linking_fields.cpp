@@ -8,7 +8,7 @@
 #include <QCoreApplication>
 #include <QLineEdit>
 #include <QMenu>
-#include <QStyle>
+#include <QPainter>
 
 #include <set>
 
@@ -37,6 +37,19 @@ std::set<std::string> namesInUse(const std::string& field, const Library& librar
         addNames(names, library.materials, &Material::id);
     names.erase("");
     return names;
+}
+
+QIcon arrowFor(const QWidget& field)
+{
+    QPixmap pixmap(32, 32);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(
+        QPen(field.palette().color(QPalette::PlaceholderText), 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(QPolygon({{8, 12}, {16, 20}, {24, 12}}));
+    painter.end();
+    return pixmap;
 }
 
 } // namespace
@@ -83,8 +96,7 @@ void LinkingFields::offerIn(InputForm& form) const
                 field->insert(text);
             });
         }
-        QAction* open =
-            field->addAction(field->style()->standardIcon(QStyle::SP_ArrowDown), QLineEdit::TrailingPosition);
+        QAction* open = field->addAction(arrowFor(*field), QLineEdit::TrailingPosition);
         open->setText(QCoreApplication::translate("LinkingFields", "Choose one that is in use"));
         open->setShortcut(Qt::ALT | Qt::Key_Down);
         open->setShortcutContext(Qt::WidgetShortcut);
