@@ -16,7 +16,8 @@ Record readFields(FieldDeclaration declare, void* record, const Record& given)
         const Value& value = given[spec.name];
         // A part number or a revision is often typed without its quotes.
         if (spec.kind == FieldKind::Text && !spec.isList && value.isNumber())
-            known.set(spec.name, value.longInteger() != nullptr ? fmt::format("{}", value.longInteger()->value) : fmt::format("{}", value.number()));
+            known.set(spec.name, value.longInteger() != nullptr ? fmt::format("{}", value.longInteger()->value)
+                                                                : fmt::format("{}", value.number()));
         else if (!value.isNull() && !(spec.isList && value == Value(List())))
             known.set(spec.name, value);
     }

@@ -64,7 +64,8 @@ private:
     {
         for (const std::string& id : step().features) {
             const auto isIt = [&](const Value& feature) { return feature["id"].text() == id; };
-            if (!m_plan.part.features.empty() && !m_shape.indexOf(id) && std::ranges::none_of(m_plan.part.features, isIt))
+            if (!m_plan.part.features.empty() && !m_shape.indexOf(id) &&
+                std::ranges::none_of(m_plan.part.features, isIt))
                 add("input", msg("The part has no feature “%1”.", id), "features");
         }
         if (shapesNothing(step()))

@@ -128,7 +128,10 @@ private:
                       .kinds = {MachineKind::Lathe},
                       .holding = holdingAt(end),
                       .reason = reasonAt(end),
-                      .end = end});
+                      .end = end,
+                      .note = needsCentre() ? msg("Face and centre the end close to the chuck, or in the steady; then "
+                                                  "set the work out on its centre.")
+                                            : Text()});
         const bool second = end != m_order.first;
         const Stretch outer = stretchFrom(end, m_order.split, m_shape.length());
         const Stretch inner = stretchFrom(end, insideSplit(), m_shape.length());
