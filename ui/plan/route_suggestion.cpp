@@ -46,7 +46,7 @@ public:
         QPushButton* agree =
             buttons->addButton(replaces ? tr("Replace the route") : tr("Suggest"), QDialogButtonBox::AcceptRole);
         agree->setObjectName("suggest");
-        (replaces ? buttons->button(QDialogButtonBox::Cancel) : agree)->setDefault(true);
+
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         const auto enable = [this, agree] { agree->setEnabled(!ids(Qt::Checked).isEmpty()); };
@@ -66,6 +66,7 @@ public:
             layout->addWidget(warning->banner());
         }
         layout->addWidget(buttons);
+        (replaces ? buttons->button(QDialogButtonBox::Cancel) : agree)->setDefault(true);
         resize(QSize(30, 28) * fontMetrics().height());
     }
 

@@ -15,8 +15,9 @@ Cell numberCell(const std::optional<T>& value, const Text& remark = {}, Type typ
 /// The cutting columns of one step. Where a number means something special in its process, a remark says what.
 class CutCells {
 public:
-    CutCells(const Step& step, const StepResult& cut, UnitSystem units)
-        : m_calc(step.calc), m_cut(cut), m_inputs(cut.result->inputs), m_outputs(cut.result->outputs), m_units(units)
+    CutCells(const Step& step, const StepResult& cut, bool inBore, UnitSystem units)
+        : m_calc(step.calc), m_cut(cut), m_inputs(cut.result->inputs), m_outputs(cut.result->outputs), m_inBore(inBore),
+          m_units(units)
     {
     }
 
@@ -44,6 +45,9 @@ private:
             return numberCell(m_cut.diameter, msg("cutter"));
         if (isGrinding())
             return numberCell(m_cut.diameter, msg("%1 off a side", bare(Length(m_inputs["allowance"].number()))));
+        // The calculator always works from the larger diameter to the smaller; a groove in a bore is cut outwards.
+        if (m_inBore && m_inputs["operation"].text() == "grooving" && m_cut.diameter)
+            return numberCell(m_inputs["diameter"].as<Length>(), msg("from %1", bare(*m_cut.diameter)));
         const auto before = m_inputs[m_inputs.has("initial_diameter") ? "initial_diameter" : "diameter"].as<Length>();
         const bool changes = before && *before > 0_mm && before != m_cut.diameter;
         return numberCell(m_cut.diameter, changes ? msg("from %1", bare(*before)) : Text());
@@ -116,6 +120,7 @@ private:
     const StepResult& m_cut;
     const Record& m_inputs;
     const Record& m_outputs;
+    bool m_inBore;
     UnitSystem m_units;
 };
 
@@ -126,8 +131,11 @@ Row stepRow(const Source& source, StepPlace place)
     const Step& step = source.plan.operations[place.operation].steps[place.index];
     const StepResult& cut = source.evaluation.step(place);
     Row row{{textOf(place.index + 1), stepTitle(step), Cell(source.toolName(step.tool), smallType)}};
+    const PartShape& shape = *source.evaluation.shape;
+    const bool inBore = std::ranges::any_of(featuresOf(step, shape),
+                                            [&](std::size_t index) { return shape.features[index].isInternal(); });
     if (cut.result)
-        std::ranges::move(CutCells(step, cut, source.options.units).all(), std::back_inserter(row.cells));
+        std::ranges::move(CutCells(step, cut, inBore, source.options.units).all(), std::back_inserter(row.cells));
     else if (cut.complete)
         row.cells.emplace_back(Text(), bodyType, cutColumns);
     else

@@ -94,6 +94,13 @@ TEST(WorkpieceSketch, GivesAnOperationOnlyItsOwnSizes)
     EXPECT_FALSE(has(ground, "h9"));
 }
 
+TEST(WorkpieceSketch, AgreesWithTheTableOnAGrooveInABore)
+{
+    const Plan plan = suggestRoute(partPlan("threaded-cap.json"), library());
+    const std::string card = pdfText(routeCard(plan, evaluate(plan), {}).pdf());
+    EXPECT_TRUE(has(card, "36.5 from 34"));
+}
+
 TEST(WorkpieceSketch, ATypedPlanGetsSizesButNoInventedLimits)
 {
     const Plan plan = testPlan("pump-shaft.json");

@@ -76,6 +76,7 @@ TEST_F(PartEditorTest, AShaftIsTypedAsItIsDrawnAndGetsARoute)
 
     whenDialogOpens([](QWidget& dialog) {
         screenshot(dialog, "part-shop");
+        EXPECT_TRUE(find<QPushButton>(dialog, "suggest").isDefault());
         click(dialog, "suggest");
     });
     click(window, "finding.fix");
