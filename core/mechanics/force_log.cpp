@@ -90,9 +90,13 @@ CutWindows guessWindows(const ForceLog& log, std::size_t channel)
         const std::optional<ChannelLevel> level = levelOf(log.channels.at(channel), {row, row + rowsEach});
         levels.push_back(level ? level->mean : (levels.empty() ? 0 : levels.back()));
     }
-    const auto byMagnitude = [](double level) { return abs(level); };
-    const double loaded = std::ranges::max(levels, {}, byMagnitude);
-    const double unloaded = std::ranges::min(levels, {}, byMagnitude);
+    const double loaded = std::ranges::max(levels, {}, [](double level) { return abs(level); });
+    // The commonest low level, not the lowest: a rising force may pass through zero on its way from the offset.
+    const auto frequencyIfLow = [&](double level) {
+        const auto alike = [&](double other) { return abs(other - level) <= band / 8 * abs(loaded); };
+        return abs(level) < abs(loaded) / 2 ? std::ranges::count_if(levels, alike) : 0;
+    };
+    const double unloaded = std::ranges::max(levels, {}, frequencyIfLow);
     const double rise = abs(loaded - unloaded);
     if (rise <= abs(loaded) / 2)
         return {std::nullopt, windowOf(log, {0, log.times.size()})};

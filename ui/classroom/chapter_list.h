@@ -5,6 +5,7 @@ CHAPTER(chipChapter)
 CHAPTER(forcesChapter)
 
 // Measured forces
+CHAPTER(measuredForcesChapter)
 
 // Heat, wear, life and economics
 CHAPTER(heatChapter)

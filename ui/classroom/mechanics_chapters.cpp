@@ -1,5 +1,6 @@
 #include "classroom/kienzle_dialog.h"
 #include "classroom/lesson.h"
+#include "classroom/measurement_imports.h"
 #include "classroom/merchant_figure.h"
 
 namespace swarf {
@@ -17,7 +18,10 @@ Lesson merchantLesson()
 Lesson fitLesson()
 {
     Lesson lesson = lessonOn("force.fit", {{"cutting_edge_angle", 30, 95}});
-    lesson.job.customise = KienzleDialog::offerOn;
+    lesson.job.customise = [](JobPage& page) {
+        offerForceTestImport(page);
+        KienzleDialog::offerOn(page);
+    };
     return lesson;
 }
 

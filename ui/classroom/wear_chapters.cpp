@@ -1,5 +1,6 @@
 #include "catalog/wear/economic_speed_fields.h"
 #include "classroom/cost_figure.h"
+#include "classroom/measurement_imports.h"
 #include "classroom/step_speed_link.h"
 #include "classroom/taylor_dialog.h"
 #include "classroom/wear_figure.h"
@@ -43,6 +44,7 @@ Lesson wearCurvesLesson()
     Lesson lesson = lessonOn("wear.curve", {{"wear_limit", 0.1, 0.6}, {"stage_factor", 1.05, 3}});
     lesson.job.customise = [](JobPage& page) {
         favourFigure(page);
+        offerWearImport(page);
         TaylorDialog::offerOn(page);
     };
     lesson.makeFigure = [](JobPage& page) { return new WearFigure(page); };

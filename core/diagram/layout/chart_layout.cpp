@@ -203,7 +203,9 @@ private:
         for (const Point point : points)
             outline.lineTo(m_plot.nearestTo(point));
         auto& strokes = m_canvas.panel.strokes;
-        strokes.insert(strokes.begin(), {outline.close(), {Pen::None, series.ink, Fill::Tint}});
+        // Over the bands, which would hide it, and under all else.
+        strokes.insert(strokes.begin() + std::ssize(m_chart.bands),
+                       {outline.close(), {Pen::None, series.ink, Fill::Tint}});
         label(outline.bounds().centre(), {}, series.name, series.ink);
     }
 
