@@ -15,12 +15,12 @@ const std::vector<Migration>& schemaMigrations()
             UNIQUE (kind, id)))",
         "CREATE TABLE library_edition (edition INTEGER NOT NULL)",
         "INSERT INTO library_edition VALUES (0)",
-        "CREATE TRIGGER record_added AFTER INSERT ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
-        "END",
-        "CREATE TRIGGER record_changed AFTER UPDATE ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
-        "END",
-        "CREATE TRIGGER record_removed AFTER DELETE ON library BEGIN UPDATE library_edition SET edition = edition + 1; "
-        "END",
+        R"(CREATE TRIGGER record_added AFTER INSERT ON library
+            BEGIN UPDATE library_edition SET edition = edition + 1; END)",
+        R"(CREATE TRIGGER record_changed AFTER UPDATE ON library
+            BEGIN UPDATE library_edition SET edition = edition + 1; END)",
+        R"(CREATE TRIGGER record_removed AFTER DELETE ON library
+            BEGIN UPDATE library_edition SET edition = edition + 1; END)",
         // `edition` counts the saves, so that one writer notices another.
         R"(CREATE TABLE plans (
             id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -65,8 +65,10 @@ const std::vector<Migration>& schemaMigrations()
             card BLOB NOT NULL,
             UNIQUE (number, revision)))",
         "CREATE INDEX releases_of_plan ON releases (plan)",
-        "CREATE TRIGGER release_frozen BEFORE UPDATE ON releases BEGIN SELECT RAISE(ABORT, 'a release is frozen'); END",
-        "CREATE TRIGGER release_kept BEFORE DELETE ON releases BEGIN SELECT RAISE(ABORT, 'a release is frozen'); END",
+        R"(CREATE TRIGGER release_frozen BEFORE UPDATE ON releases
+            BEGIN SELECT RAISE(ABORT, 'a release is frozen'); END)",
+        R"(CREATE TRIGGER release_kept BEFORE DELETE ON releases
+            BEGIN SELECT RAISE(ABORT, 'a release is frozen'); END)",
         R"(CREATE TABLE documents (
             kind TEXT NOT NULL,
             name TEXT NOT NULL,
