@@ -4,8 +4,11 @@
 #include "catalog/validation.h"
 #include "exchange/files.h"
 
+#include <QList>
+
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace swarf {
 namespace {

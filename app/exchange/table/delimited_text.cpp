@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <exception>
 #include <span>
+#include <utility>
 
 namespace swarf {
 namespace {

@@ -73,9 +73,9 @@ TEST(DataTable, ReadsEverySpellingOfATableAlike)
         QStringEncoder(QStringConverter::Utf16LE,
                        QStringConverter::Flag::WriteBom)(u"time\twear\n1.5\t0.1\n3\t\n4.5\t0.25"),
         QStringEncoder(QStringConverter::Utf16BE)(u"time,wear\n1.5,0.1\n3,\n4.5,0.25"),
-        "LabVIEW Measurement\t\nDecimal_Separator\t,\n***End_of_Header***\t\n\nChannels\t2\nY_Unit_Label\tmin\tmm\n"
-        "***End_of_Header***\nX_Value\ttime\twear\tComment\n\t1,500\t0,100\n\t3,000\t\nChannels\t2\nSamples\t1\t1\n"
-        "***End_of_Header***\nX_Value\ttime\twear\tComment\n\t4,500\t0,250\n",
+        ("LabVIEW Measurement\t\nDecimal_Separator\t,\n***End_of_Header***\t\n\nChannels\t2\nY_Unit_Label\tmin\tmm\n"
+         "***End_of_Header***\nX_Value\ttime\twear\tComment\n\t1,500\t0,100\n\t3,000\t\nChannels\t2\nSamples\t1\t1\n"
+         "***End_of_Header***\nX_Value\ttime\twear\tComment\n\t4,500\t0,250\n"),
         "DynoWare;Version 3\nSampling rate [Hz]:;10\nCycles:;1\ntime;wear\ns;mm\n1,5;0,1\n3;\nCycle No:;2\n4,5;0,25\n"};
     for (const QByteArray& spelling : spellings) {
         SCOPED_TRACE(spelling.toStdString());
