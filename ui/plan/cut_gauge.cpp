@@ -36,7 +36,12 @@ void CutGauge::showCut(const StepResult& step, const Machine* machine, const Pre
     m_setting->setWords(step.result ? notation("→ %1", setting) : msg("Not computed yet"), presenter);
     m_setting->setTone(step.result ? Tone::Normal : Tone::Muted);
     m_life->setVisible(step.toolLife.has_value());
-    m_life->setWords(msg("An edge lasts %1", step.toolLife.value_or(0_min)), presenter);
+    // So far below its usual speed Taylor's law no longer means anything.
+    constexpr Time longestCredibleLife = 1000_min;
+    const Time life = step.toolLife.value_or(0_min);
+    m_life->setWords(life > longestCredibleLife ? msg("An edge lasts over %1", longestCredibleLife)
+                                                : msg("An edge lasts %1", life),
+                     presenter);
     showLoad(step, machine, presenter);
 }
 
