@@ -7,16 +7,27 @@
 
 namespace swarf {
 
-#define CALCULATOR(make) Calculator make();
+#define CALCULATOR(make, id) Calculator make();
 #include "catalog/calculator_list.h"
 #undef CALCULATOR
 
 namespace {
 
-using Maker = Calculator (*)();
+/// Making every calculator takes longer than running one, so a search makes only the one that it finds.
+template <Calculator (*Make)()>
+const Calculator& madeOnce()
+{
+    static const Calculator calculator = Make();
+    return calculator;
+}
 
-constexpr Maker makers[] = {
-#define CALCULATOR(make) make,
+struct Entry {
+    std::string_view id;
+    const Calculator& (*calculator)();
+};
+
+constexpr Entry entries[] = {
+#define CALCULATOR(make, id) {id, madeOnce<make>},
 #include "catalog/calculator_list.h"
 #undef CALCULATOR
 };
@@ -24,9 +35,9 @@ constexpr Maker makers[] = {
 std::vector<Calculator> makeAll()
 {
     std::vector<Calculator> calculators;
-    calculators.reserve(std::size(makers));
-    for (const Maker make : makers)
-        calculators.push_back(make());
+    calculators.reserve(std::size(entries));
+    for (const Entry& entry : entries)
+        calculators.push_back(entry.calculator());
     return calculators;
 }
 
@@ -40,8 +51,8 @@ const std::vector<Calculator>& allCalculators()
 
 const Calculator* findCalculator(std::string_view id)
 {
-    const auto found = std::ranges::find(allCalculators(), id, &Calculator::id);
-    return found != allCalculators().end() ? &*found : nullptr;
+    const Entry* found = std::ranges::find(entries, id, &Entry::id);
+    return found != std::end(entries) ? &found->calculator() : nullptr;
 }
 
 const Calculator& calculatorNamed(std::string_view id)
