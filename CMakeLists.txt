@@ -15,6 +15,8 @@ find_path(DXFLIB_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 find_library(DXFLIB_LIBRARY dxflib REQUIRED)
 find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
+find_path(YAML_INCLUDE_DIR yaml.h REQUIRED)
+find_library(YAML_LIBRARY yaml REQUIRED)
 find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Sql Svg Widgets PrintSupport)
 
 # Each layer sees only its own folder and those below it: ui -> app -> core.

@@ -1,5 +1,5 @@
 swarf_sources(sources *.cpp)
-list(FILTER sources EXCLUDE REGEX "/zip_archive\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/zip_(archive|packing)\\.cpp$")
 add_library(swarf_app STATIC ${sources})
 target_include_directories(swarf_app PUBLIC .)
 target_link_libraries(swarf_app
@@ -9,13 +9,15 @@ target_include_directories(swarf_app SYSTEM PRIVATE ${ZINT_INCLUDE_DIR} ${DXFLIB
 target_link_libraries(swarf_app PRIVATE ${ZINT_LIBRARY} ${DXFLIB_LIBRARY} ${CSV_LIBRARY})
 find_package(SQLite3 REQUIRED)
 target_link_libraries(swarf_app PRIVATE SQLite::SQLite3)
+target_include_directories(swarf_app SYSTEM PRIVATE ${YAML_INCLUDE_DIR})
+target_link_libraries(swarf_app PRIVATE ${YAML_LIBRARY})
 target_compile_definitions(swarf_app PRIVATE SWARF_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(swarf_app PRIVATE ${SWARF_STANDARD_HEADERS} <QCoreApplication> <QHash> <QPainter> <QStringList>)
 swarf_moc(swarf_app)
 
-# QuaZip brings Qt 5's compatibility headers with it, so only this one file can see it.
+# QuaZip brings Qt 5's compatibility headers with it, so only these files can see it.
 find_package(QuaZip-Qt6 REQUIRED)
-add_library(swarf_zip OBJECT exchange/table/zip_archive.cpp)
+add_library(swarf_zip OBJECT exchange/table/zip_archive.cpp exchange/table/zip_packing.cpp)
 target_include_directories(swarf_zip PRIVATE .)
 target_link_libraries(swarf_zip PRIVATE swarf_core QuaZip::QuaZip)
 target_sources(swarf_app PRIVATE $<TARGET_OBJECTS:swarf_zip>)

@@ -32,6 +32,8 @@ COMMAND(costSheetCommand)
 
 // Library
 COMMAND(libraryListCommand)
+COMMAND(libraryImportCommand)
+COMMAND(libraryExportCommand)
 
 // Measurements
 COMMAND(readingsWearCommand)

@@ -3,6 +3,7 @@
 #include "cli/plan_inputs.h"
 #include "exchange/evaluation_json.h"
 #include "exchange/plan_file.h"
+#include "exchange/plan_sheets.h"
 #include "planning/plan_text.h"
 #include "report/evaluation_report.h"
 #include "report/text_table.h"
@@ -76,8 +77,14 @@ Plan storedPlan(const Invocation& invocation)
 
 Reply exportPlan(const Invocation& invocation)
 {
-    std::ignore = outputFormat(invocation, {"json"});
-    return writeOutput(invocation, planFileBytes(storedPlan(invocation)));
+    const QString format = outputFormat(invocation, {"json", "csv", "xlsx"});
+    if (invocation.has("for") && (format != u"csv" || invocation.option("for").toLower() != u"erpnext"))
+        refuse("for", msg("The option --for takes “erpnext”, and needs a .csv file."));
+    const Plan plan = storedPlan(invocation);
+    if (format == u"json")
+        return writeOutput(invocation, planFileBytes(plan));
+    const auto write = format == u"xlsx" ? planWorkbook : invocation.has("for") ? erpNextRoutingCsv : routingCsv;
+    return writeOutput(invocation, write(plan, evaluate(plan), invocation.presenter));
 }
 
 } // namespace
@@ -126,9 +133,12 @@ Command planListCommand()
 Command planExportCommand()
 {
     return {.name = "plan export",
-            .usage = "NUMBER -o FILE.json",
-            .summary = msg("Write the plan of a part number to a file."),
-            .options = {outputOption(), {"revision", "TEXT", msg("The revision; by default the one saved last.")}},
+            .usage = "NUMBER -o FILE.json|csv|xlsx",
+            .summary =
+                msg("Write the plan of a part number to a file, its routing as CSV, or its numbers as a workbook."),
+            .options = {outputOption(),
+                        {"revision", "TEXT", msg("The revision; by default the one saved last.")},
+                        {"for", "erpnext", msg("Lay the CSV out for the import of a Routing in ERPNext.")}},
             .mostArguments = 1,
             .run = exportPlan};
 }

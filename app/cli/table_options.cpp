@@ -37,7 +37,7 @@ std::vector<Option> withTableOptions(std::vector<Option> options)
     return options;
 }
 
-DataTable invokedTable(const Invocation& invocation, const QString& path)
+TableOptions invokedTableOptions(const Invocation& invocation)
 {
     TableOptions options{invocation.option("sheet").toStdString(), invocation.option("encoding").toStdString()};
     if (invocation.has("separator"))
@@ -50,7 +50,12 @@ DataTable invokedTable(const Invocation& invocation, const QString& path)
         if (!isLine)
             refuse("header", msg("The line of the names must be a whole number."));
     }
-    return readTable(readFile(path), options);
+    return options;
+}
+
+DataTable invokedTable(const Invocation& invocation, const QString& path)
+{
+    return readTable(readFile(path), invokedTableOptions(invocation));
 }
 
 } // namespace swarf

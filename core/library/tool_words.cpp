@@ -18,6 +18,13 @@ const Choices& toolWords(std::string_view field)
                                {"face_mill", msg("Face mill")},
                                {"plain_mill", msg("Plain mill")},
                                {"side_mill", msg("Side mill")},
+                               {"ball_mill", msg("Ball-nose mill")},
+                               {"bull_nose_mill", msg("Bull-nose mill")},
+                               {"chamfer_mill", msg("Chamfer mill")},
+                               {"thread_mill", msg("Thread mill")},
+                               {"t_slot_mill", msg("T-slot mill")},
+                               {"dovetail_mill", msg("Dovetail mill")},
+                               {"spot_drill", msg("Spot drill")},
                                {"shaping", msg("Shaping tool")},
                                {"broach", msg("Broach")},
                                {"wheel", msg("Grinding wheel")}};

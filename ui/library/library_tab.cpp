@@ -5,6 +5,7 @@
 #include "common/shell.h"
 #include "common/text_label.h"
 #include "job/job_spec.h"
+#include "library/library_exchange.h"
 #include "library/record_details.h"
 #include "library/record_table_model.h"
 #include "model/workspace.h"
@@ -284,6 +285,7 @@ TabSpec libraryTab()
 {
     return {.id = "library", .title = msg("Library"), .make = [](Shell& shell, const TabSpec&) {
                 auto* tab = new LibraryTab(shell);
+                addExchange(*tab);
                 return tab;
             }};
 }

@@ -4,6 +4,7 @@
 #include "common/print_preview.h"
 #include "common/shell.h"
 #include "exchange/plan_file.h"
+#include "exchange/plan_sheets.h"
 #include "model/workspace.h"
 #include "plan/plan_session.h"
 #include "planning/plan_text.h"
@@ -55,8 +56,15 @@ void previewRouteCard(const PlanSession& session, QWidget* parent)
 
 void exportPlanFile(const PlanSession& session, QWidget* parent)
 {
-    saveAs(parent, session.words(planTitle(session.plan().part)), planFilter(session),
-           [&](const QString&) { return planFileBytes(session.plan()); });
+    const QString filters = planFilter(session) + ";;" +
+                            session.words(msg("Workbook: routing, steps and costs (*.xlsx)")) + ";;" +
+                            session.words(msg("Routing for an ERP system (*.csv)"));
+    saveAs(parent, session.words(planTitle(session.plan().part)), filters, [&](const QString& extension) {
+        if (extension == u"json")
+            return planFileBytes(session.plan());
+        const auto write = extension == u"xlsx" ? planWorkbook : routingCsv;
+        return write(session.plan(), session.evaluation(), session.shell().presenter());
+    });
 }
 
 void importPlanFile(const PlanSession& session, QWidget* parent)

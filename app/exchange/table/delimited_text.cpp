@@ -68,7 +68,9 @@ bool onlyWithinCommaCells(const Lines& lines, char separator)
     if (first == lines.begin() || first->find_first_of("0123456789") == std::string::npos)
         return false;
     const auto commas = std::ranges::count(*first, ',');
-    return commas > 0 && commas == std::ranges::count(*std::prev(first), ',');
+    const auto above = std::ranges::count(*std::prev(first), ',');
+    // The rows of a wide table may stop a little short of its names, as Fusion's do.
+    return commas > 0 && commas <= above && 10 * commas >= 9 * above;
 }
 
 bool isSpacedNumbers(const std::string& line)
