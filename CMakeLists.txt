@@ -3,6 +3,7 @@ project(Swarf VERSION 0.1.0 LANGUAGES CXX)
 
 option(SWARF_TESTS "Build the tests and benchmarks" ON)
 option(SWARF_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+option(SWARF_SANITIZE "Build with the address and undefined-behaviour sanitizers, and the fuzzer; needs Clang" OFF)
 
 include(cmake/Toolchain.cmake)
 
@@ -23,6 +24,11 @@ find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Sql Svg Widgets PrintSupport)
 add_subdirectory(core)
 add_subdirectory(app)
 add_subdirectory(ui)
+
+if(SWARF_SANITIZE)
+    target_compile_options(swarf_core PRIVATE -fsanitize=fuzzer-no-link)
+    target_compile_options(swarf_app PRIVATE -fsanitize=fuzzer-no-link)
+endif()
 
 if(SWARF_TESTS)
     enable_testing()

@@ -37,6 +37,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     endif()
 endif()
 
+if(SWARF_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O0 -gline-tables-only -DNDEBUG")
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined -fuse-ld=mold)
+endif()
+
 set(SWARF_STANDARD_HEADERS
     <algorithm> <array> <cmath> <functional> <map> <memory> <numbers> <numeric> <optional> <span> <string> <variant>
     <vector>)

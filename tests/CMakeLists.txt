@@ -31,3 +31,4 @@ target_precompile_headers(ui_tests PRIVATE ${SWARF_STANDARD_HEADERS} <gtest/gtes
 add_test(NAME ui COMMAND ui_tests --gtest_brief=1)
 
 add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

@@ -7,6 +7,7 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QElapsedTimer>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QThread>
@@ -82,7 +83,12 @@ TEST_F(Durability, AWriterKilledAt200RandomMomentsLosesNoAcknowledgedSave)
         QProcess writer;
         startWriter(writer, 1000000);
         ASSERT_TRUE(writer.waitForReadyRead(30000)) << writer.readAllStandardError().toStdString();
-        QThread::usleep(dice.whole(0, 8000));
+        // The moments are spread over the writer's own pace, which differs a hundredfold between builds and disks.
+        QElapsedTimer pace;
+        pace.start();
+        ASSERT_TRUE(writer.waitForReadyRead(30000));
+        QThread::usleep(
+            static_cast<unsigned long>(dice.between(0, 3) * static_cast<double>(pace.nsecsElapsed()) / 1000));
         writer.kill();
         ASSERT_TRUE(writer.waitForFinished(30000));
         const QByteArray output = writer.readAllStandardOutput();

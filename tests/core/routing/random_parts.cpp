@@ -154,13 +154,13 @@ Plan randomPrismaticPart(Dice& dice)
                                              {"depth", depth()}},
                                             {"H10"}));
     const Record holes{{"side", side()},
-                       {"positions", List{List{length - 17, width / 2}}},
+                       {"positions", List{Value(List{length - 17, width / 2})}},
                        {"diameter", oneOf(dice, {3.0, 6.0, 7.3, 12.0, 20.0, 33.0})},
                        {"depth", height}};
     maker.add("holes", maker.demanding(holes, {"H11", "H7", "H6"}));
     if (chance(dice, 50))
         maker.add("holes", {{"side", "front"},
-                            {"positions", List{List{45, height / 2}}},
+                            {"positions", List{Value(List{45, height / 2})}},
                             {"diameter", 6},
                             {"pitch", 1},
                             {"depth", 10},
